@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.fragmine</groupId>
+    <artifactId>fragmine-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>fragmine</artifactId>
+  <name>Fragmine library</name>
+  <description>Reads molecules, mines them and writes fragments. Holds the public API.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.fragmine</groupId>
+      <artifactId>fragmine-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-silent</artifactId>
+      <version>${cdk.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-smiles</artifactId>
+      <version>${cdk.version}</version>
+    </dependency>
+  </dependencies>
+</project>

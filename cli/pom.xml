@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.fragmine</groupId>
+    <artifactId>fragmine-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>fragmine-cli</artifactId>
+  <name>Fragmine command line</name>
+  <description>The fragmine command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.fragmine</groupId>
+      <artifactId>fragmine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+  </dependencies>
+</project>
