@@ -30,4 +30,25 @@
       <version>${cdk.version}</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- A build that skips the tests makes no test jar, so it must not ask for one. -->
+    <profile>
+      <id>oracle</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.fragmine</groupId>
+          <artifactId>fragmine-engine</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

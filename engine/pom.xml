@@ -13,4 +13,27 @@
   <name>Fragmine engine</name>
   <description>Labelled graphs, canonical codes, the searches and statistics.</description>
 
+  <build>
+    <plugins>
+      <!-- The oracle and its generators serve the other modules' tests too. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>org/fragmine/internal/oracle/**</include>
+              </includes>
+              <excludes>
+                <exclude>**/*Test.class</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
