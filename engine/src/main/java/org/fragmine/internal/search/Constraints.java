@@ -54,7 +54,14 @@ public record Constraints(
 
   public Constraints withSize(int fewestVertices, int mostVertices, int mostEdges) {
     return new Constraints(
-        report, minSupport, maxComplementSupport, fewestVertices, mostVertices, mostEdges, core, rings);
+        report,
+        minSupport,
+        maxComplementSupport,
+        fewestVertices,
+        mostVertices,
+        mostEdges,
+        core,
+        rings);
   }
 
   public Constraints withCore(@Nullable Graph graph) {
