@@ -1,0 +1,92 @@
+package org.fragmine.internal.read;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the records of a SMILES file, a table, an SD file or a graph file. The content decides the
+ * format; the name helps where it leaves a doubt.
+ *
+ * <pre>{@code
+ * try (RecordReader reader = RecordReader.open(file, Columns.GUESSED)) {
+ *   for (InputRecord record = reader.next(); record != null; record = reader.next()) { ... }
+ * }
+ * }</pre>
+ *
+ * <p>A broken record is returned with its problem. An unusable file throws a {@code
+ * FragmineException}.
+ */
+public final class RecordReader implements AutoCloseable {
+  private static final int SAMPLE_LINES = 60;
+
+  private final Input input;
+  private final Records records;
+
+  private RecordReader(Input input, Columns columns) {
+    this.input = input;
+    try {
+      this.records = recordsOf(input, columns);
+    } catch (RuntimeException e) {
+      input.close();
+      throw e;
+    }
+  }
+
+  public static RecordReader open(Path file, Columns columns) {
+    return new RecordReader(Input.open(file), columns);
+  }
+
+  /** Reads a stream, which messages call by the given name. Closing the reader closes it. */
+  public static RecordReader open(InputStream bytes, String name, Columns columns) {
+    return new RecordReader(Input.open(bytes, name), columns);
+  }
+
+  private static Records recordsOf(Input input, Columns columns) {
+    Lines lines = new Lines(input);
+    List<String> sample = lines.peek(SAMPLE_LINES);
+    if (GraphRecords.recognises(sample)) {
+      requireNoColumns(input, columns);
+      return new GraphRecords(input, lines);
+    }
+    TableReader table = new TableReader(input, Dialect.rowsOf(lines, input.extension()));
+    return new TableRecords(input, table, columns);
+  }
+
+  private static void requireNoColumns(Input input, Columns columns) {
+    String option =
+        columns.classColumn() != null
+            ? "--class-column"
+            : columns.id() != null ? "--id-column" : "--structure-column";
+    if (columns.classColumn() != null || columns.id() != null || columns.structure() != null) {
+      throw input.error("holds labelled graphs, which have no columns. Leave out " + option + ".");
+    }
+  }
+
+  /** Returns the next record, or null after the last. */
+  public @Nullable InputRecord next() {
+    return records.next();
+  }
+
+  /** Tells whether the records are labelled graphs and not molecules. */
+  public boolean isGraphs() {
+    return records instanceof GraphRecords;
+  }
+
+  /** Returns the texts of the graphs' labels. */
+  public GraphLabels graphLabels() {
+    return records instanceof GraphRecords graphs ? graphs.labels() : GraphLabels.NUMBERS;
+  }
+
+  /** Returns what the user should know about how the file was read. Ask after the last record. */
+  public List<String> warnings() {
+    return input.warnings();
+  }
+
+  @Override
+  public void close() {
+    records.close();
+    input.close();
+  }
+}

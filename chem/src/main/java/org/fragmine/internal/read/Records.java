@@ -1,0 +1,12 @@
+package org.fragmine.internal.read;
+
+import org.jspecify.annotations.Nullable;
+
+/** The records of one format. */
+interface Records extends AutoCloseable {
+  /** Returns the next record, or null after the last. */
+  @Nullable InputRecord next();
+
+  @Override
+  default void close() {}
+}

@@ -1,0 +1,24 @@
+package org.fragmine.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a file or sheet, before anything is known about its header. */
+interface Rows extends AutoCloseable {
+  /** Returns the next row that is not empty, or null after the last. */
+  @Nullable Row next();
+
+  /** Reads up to so many rows. */
+  default List<Row> take(int count) {
+    List<Row> rows = new ArrayList<>();
+    Row row;
+    while (rows.size() < count && (row = next()) != null) {
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  @Override
+  default void close() {}
+}

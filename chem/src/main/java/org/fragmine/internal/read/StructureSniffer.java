@@ -1,0 +1,71 @@
+package org.fragmine.internal.read;
+
+import java.util.Arrays;
+import org.fragmine.internal.graph.Graph;
+import org.fragmine.internal.molecule.AromaticityModel;
+import org.fragmine.internal.molecule.AtomLabel;
+import org.fragmine.internal.molecule.BadRecordException;
+import org.fragmine.internal.molecule.MoleculeParser;
+import org.fragmine.internal.molecule.Notation;
+
+/** Tells structures from the other cells of a table, many of which are valid SMILES by chance. */
+final class StructureSniffer {
+  private final MoleculeParser parser = new MoleculeParser(AromaticityModel.AS_WRITTEN);
+
+  boolean hasStructure(Row row) {
+    for (String cell : row.cells()) {
+      if (isStructure(cell)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether the whole cell is a molfile, or a SMILES with at most a CXSMILES layer. */
+  boolean isStructure(String cell) {
+    if (Notation.of(cell) == Notation.MOLFILE) {
+      return cell.contains("M  END");
+    }
+    int end = Text.wordEnd(cell, 0);
+    boolean hasLayer = cell.startsWith("|", Text.wordStart(cell, end)) && cell.endsWith("|");
+    return (end == cell.length() || hasLayer) && !isWord(cell) && elements(cell).length > 0;
+  }
+
+  /** Tells whether a structure is too long to be a code, such as the activity classes CI or N. */
+  static boolean isConvincing(String structure) {
+    return structure.length() > 2;
+  }
+
+  /** Tells whether two cells could be spellings of one molecule. */
+  boolean haveSameAtoms(String smiles, String other) {
+    return Arrays.equals(elements(smiles), elements(other));
+  }
+
+  /** A word such as "ID" or "No" is SMILES only by bare hydrogens or aromatic atoms in no ring. */
+  private static boolean isWord(String cell) {
+    boolean suspect = false;
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (!Character.isLetter(c)) {
+        return false;
+      }
+      suspect |= "HDTbcnops".indexOf(c) >= 0;
+    }
+    return suspect;
+  }
+
+  /** Returns the sorted heavy elements of a SMILES, or none if it is invalid. */
+  private int[] elements(String smiles) {
+    try {
+      Graph graph = parser.parse(smiles, Notation.SMILES);
+      int[] elements = new int[graph.vertexCount()];
+      for (int vertex = 0; vertex < elements.length; vertex++) {
+        elements[vertex] = AtomLabel.element(graph.label(vertex));
+      }
+      Arrays.sort(elements);
+      return elements;
+    } catch (BadRecordException e) {
+      return new int[0];
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.fragmine.internal.read;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a table as a header and rows: delimited text in any usual dialect, or a workbook's sheet.
+ * Empty rows, comments and titles are passed over. A table without a header gets the column names
+ * 1, 2, 3 and so on.
+ */
+public final class TableReader implements AutoCloseable {
+  private static final int SAMPLE_ROWS = 100;
+
+  private final Input input;
+  private final Rows rows;
+  private final List<Row> sample;
+  private final Deque<Row> ahead;
+  private final List<String> header = new ArrayList<>();
+  private final boolean hasHeader;
+  private final StructureSniffer sniffer = new StructureSniffer();
+
+  TableReader(Input input, Rows rows) {
+    this.input = input;
+    this.rows = rows;
+    List<Row> first = rows.take(SAMPLE_ROWS);
+    Layout layout = Layout.of(first);
+    Row names = layout.header();
+    // A SMILES file seldom has a header, and a bad first line must not pass for one.
+    if (names != null && rows instanceof SpacedRows && !isSmilesHeader(names)) {
+      layout = new Layout(null, List.of(), first);
+      names = null;
+    }
+    hasHeader = names != null;
+    sample = new ArrayList<>();
+    for (Row row : layout.data()) {
+      if (!isComment(row)) {
+        sample.add(row);
+      }
+    }
+    ahead = new ArrayDeque<>(sample);
+    nameColumns(names);
+    if (names != null && !layout.titles().isEmpty()) {
+      input.warn("line " + names.line() + " is taken as the header; the text above it is skipped.");
+    }
+  }
+
+  public static TableReader open(Path file) {
+    return open(Input.open(file));
+  }
+
+  /** Reads a stream, which messages call by the given name. */
+  public static TableReader open(InputStream bytes, String name) {
+    return open(Input.open(bytes, name));
+  }
+
+  private static TableReader open(Input input) {
+    try {
+      return new TableReader(input, Dialect.rowsOf(new Lines(input), input.extension()));
+    } catch (RuntimeException e) {
+      input.close();
+      throw e;
+    }
+  }
+
+  private static boolean isSmilesHeader(Row row) {
+    for (String cell : row.cells()) {
+      if (ColumnNames.isPlainStructure(cell)) {
+        return true;
+      }
+    }
+    return ColumnNames.suggestsStructure(row.cell(0))
+        && ColumnNames.guessId(row.cells(), 0) != ColumnNames.NONE;
+  }
+
+  private void nameColumns(@Nullable Row names) {
+    int width = names == null ? 0 : names.cells().size();
+    for (Row row : names == null ? sample : List.<Row>of()) {
+      width = Math.max(width, row.width());
+    }
+    for (int column = 0; column < width; column++) {
+      String name = names == null ? "" : names.cell(column);
+      if (column == 0 && name.length() > 1 && name.startsWith("#")) {
+        name = Text.trim(name.substring(1));
+      }
+      header.add(name.isEmpty() ? Integer.toString(column + 1) : name);
+    }
+  }
+
+  /** Returns the names of the columns. */
+  public List<String> header() {
+    return List.copyOf(header);
+  }
+
+  /** Returns the column of that name, in any letter case, or -1. */
+  public int column(String name) {
+    List<Integer> columns = ColumnNames.matching(header, name);
+    return columns.isEmpty() ? ColumnNames.NONE : columns.get(0);
+  }
+
+  /** Returns the next row, or null after the last. */
+  public @Nullable Row next() {
+    if (!ahead.isEmpty()) {
+      return ahead.removeFirst();
+    }
+    Row row = rows.next();
+    while (row != null && isComment(row)) {
+      row = rows.next();
+    }
+    return row;
+  }
+
+  /** An id such as "#12" starts no comment, which shows by the structure beside it. */
+  private boolean isComment(Row row) {
+    if (!Layout.isComment(row)) {
+      return false;
+    }
+    return rows instanceof SpacedRows
+        || row.filledCells() == 1
+        || (row.cell(0).contains(" ") && !sniffer.hasStructure(row))
+        || sniffer.isStructure(Text.trim(row.cell(0).substring(1)));
+  }
+
+  /** Returns what the user should know about how the file was read. */
+  public List<String> warnings() {
+    return input.warnings();
+  }
+
+  boolean hasHeader() {
+    return hasHeader;
+  }
+
+  /** Tells whether blanks separate the columns, so that a row's width says little. */
+  boolean isSpaced() {
+    return rows instanceof SpacedRows;
+  }
+
+  /** Returns the first rows of data, whether or not they have been read. */
+  List<Row> sample() {
+    return sample;
+  }
+
+  @Override
+  public void close() {
+    rows.close();
+    input.close();
+  }
+}
