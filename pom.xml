@@ -21,6 +21,7 @@
     <module>engine</module>
     <module>chem</module>
     <module>cli</module>
+    <module>build-support/benchmark</module>
   </modules>
 
   <properties>

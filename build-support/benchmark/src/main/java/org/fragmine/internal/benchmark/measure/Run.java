@@ -1,0 +1,17 @@
+package org.fragmine.internal.benchmark.measure;
+
+import java.nio.file.Path;
+
+/**
+ * What one process took. The figures of a process that did not finish are NaN.
+ *
+ * @param seconds the time from start to exit
+ * @param megabytes the peak resident memory
+ * @param output the file that holds its standard output, until the next run of the same name
+ * @param log the same for its standard error
+ */
+public record Run(double seconds, double megabytes, Path output, Path log) {
+  public boolean finished() {
+    return !Double.isNaN(seconds);
+  }
+}

@@ -1,0 +1,77 @@
+package org.fragmine.internal.benchmark.measure;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** Times whole processes. GNU time reads their peak memory, which Java cannot. */
+public final class Stopwatch {
+  private final Path folder;
+  private final Duration cap;
+  private final Consumer<String> failures;
+
+  /**
+   * Makes a stopwatch.
+   *
+   * @param folder where the processes run and leave their output
+   * @param cap the time after which a process is ended
+   * @param failures hears of each process that fails or is ended
+   */
+  public Stopwatch(Path folder, Duration cap, Consumer<String> failures) {
+    this.folder = folder;
+    this.cap = cap;
+    this.failures = failures;
+  }
+
+  /** Runs a command several times, and returns the run of median time or the first that fails. */
+  public Run median(int repeats, String name, List<String> command, Map<String, String> variables)
+      throws IOException, InterruptedException {
+    List<Run> runs = new ArrayList<>();
+    while (runs.size() < repeats) {
+      Run run = once(name, command, variables);
+      if (!run.finished()) {
+        return run;
+      }
+      runs.add(run);
+    }
+    runs.sort(Comparator.comparingDouble(Run::seconds));
+    return runs.get(repeats / 2);
+  }
+
+  /** Runs a command with some more environment variables. */
+  public Run once(String name, List<String> command, Map<String, String> variables)
+      throws IOException, InterruptedException {
+    Path output = folder.resolve(name + ".out");
+    Path log = folder.resolve(name + ".log");
+    Path memory = folder.resolve(name + ".kb");
+    ProcessBuilder builder = new ProcessBuilder("time", "-f", "%M", "-o", memory.toString());
+    builder.command().addAll(command);
+    builder.environment().putAll(variables);
+    builder.directory(folder.toFile()).redirectOutput(output.toFile()).redirectError(log.toFile());
+    // Truncating the last run's output would count as this run's time.
+    Files.deleteIfExists(output);
+
+    long start = System.nanoTime();
+    Process process = builder.start();
+    boolean exited = process.waitFor(cap.toMillis(), TimeUnit.MILLISECONDS);
+    double seconds = (System.nanoTime() - start) / 1e9;
+    if (exited && process.exitValue() == 0) {
+      return new Run(
+          seconds, Long.parseLong(Files.readString(memory).strip()) / 1024.0, output, log);
+    }
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    int status = process.waitFor();
+    failures.accept(
+        exited
+            ? name + " exited with " + status + "; see " + log
+            : name + " took more than " + cap.toSeconds() + " s; raise --cap");
+    return new Run(Double.NaN, Double.NaN, output, log);
+  }
+}
