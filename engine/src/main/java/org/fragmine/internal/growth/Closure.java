@@ -1,0 +1,126 @@
+package org.fragmine.internal.growth;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fragmine.internal.growth.RingProbe.Finding;
+import org.fragmine.internal.search.Constraints;
+import org.fragmine.internal.search.ReportKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether a fragment with complete rings is closed or maximal, and which of its extensions
+ * can still lead to one that is.
+ *
+ * <p>One step ahead is enough: a larger candidate contains one that is a single bond or a single
+ * ring larger. For maximal fragments the complement plays no part, since it only shrinks as a
+ * fragment grows.
+ */
+final class Closure {
+  private final Search search;
+  private final Constraints constraints;
+  private final boolean maximal;
+  private final Extender extender;
+  private final PerfectExtensions perfectExtensions;
+  private final @Nullable RingProbe probe;
+
+  /** The extensions of the present node that occur in all of its rows. */
+  private final List<Extension> sameRows = new ArrayList<>();
+
+  private boolean absorbed;
+
+  long extensionsPruned;
+
+  Closure(Search search, Extender extender, @Nullable RingProbe probe) {
+    this.search = search;
+    this.extender = extender;
+    this.probe = probe;
+    constraints = search.constraints;
+    maximal = constraints.report() == ReportKind.MAXIMAL;
+    perfectExtensions = new PerfectExtensions(search.graphs);
+  }
+
+  /** Examines the node that was extended last, and returns the extensions to follow from it. */
+  List<Extension> examine(Node parent, Node node) {
+    absorbed = false;
+    findSameRows(parent, node);
+    List<Extension> needed = Branching.open(node);
+    if (!search.mayPrune || sameRows.isEmpty() || needed.isEmpty()) {
+      return needed;
+    }
+    int open = needed.size();
+    int end = maximal ? node.embeddings.focusEnd : node.embeddings.end;
+    List<Extension> perfect = PerfectExtensions.among(sameRows, node, end);
+    for (Extension extension : perfect) {
+      if (!search.types.isRing(extension.type)) {
+        absorbed = true;
+        needed = fewer(needed, perfectExtensions.withRivals(extension, node, end));
+      }
+    }
+    for (Extension extension : perfect) {
+      if (search.types.isRing(extension.type) && needed.size() > 1) {
+        needed = narrowByRing(needed, extension, node, end);
+      }
+    }
+    extensionsPruned += open - needed.size();
+    return needed;
+  }
+
+  /** Tells whether a larger candidate keeps the examined node from being reported. */
+  boolean isAbsorbed(Node node) {
+    if (absorbed) {
+      return true;
+    }
+    List<Extension> ringBonds = new ArrayList<>();
+    for (Extension extension : maximal ? List.of(node.extensions) : sameRows) {
+      if (search.types.isRing(extension.type)) {
+        ringBonds.add(extension);
+      } else if (constraints.fits(node.vertexCountWith(extension), node.edgeCount + 1)) {
+        return true;
+      }
+    }
+    int support = maximal ? constraints.minSupport() : node.via.support;
+    for (Extension extension : ringBonds) {
+      if (probe(node, extension, support) != Finding.NOTHING) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void findSameRows(Node parent, Node node) {
+    sameRows.clear();
+    for (Extension extension : node.extensions) {
+      if (extension.support == node.via.support) {
+        if (!maximal) {
+          extender.extendComplement(parent, node);
+        }
+        if (maximal || extension.complementSupport == node.via.complementSupport) {
+          sameRows.add(extension);
+        }
+      }
+    }
+  }
+
+  /** A ring that every embedding has prunes like a perfect bond, with its first bond's rivals. */
+  private List<Extension> narrowByRing(
+      List<Extension> needed, Extension first, Node node, int end) {
+    Finding finding = probe(node, first, node.via.support);
+    absorbed |= finding != Finding.NOTHING;
+    if (finding == Finding.NOTHING) {
+      sameRows.remove(first);
+    }
+    return finding == Finding.PERFECT_RING
+        ? fewer(needed, perfectExtensions.withRivals(first, node, end))
+        : needed;
+  }
+
+  private Finding probe(Node node, Extension first, int support) {
+    return probe == null
+        ? Finding.NOTHING
+        : probe.probe(node, first, support, maximal ? 0 : node.via.complementSupport);
+  }
+
+  private static List<Extension> fewer(List<Extension> one, List<Extension> other) {
+    return other.size() < one.size() ? other : one;
+  }
+}
