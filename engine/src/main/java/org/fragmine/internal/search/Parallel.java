@@ -1,0 +1,44 @@
+package org.fragmine.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+
+/** Shares independent tasks among the threads that a {@link Control} allows. */
+public final class Parallel {
+  private Parallel() {}
+
+  /**
+   * Runs the action on each task, or on fewer if the control is stopped. It returns when no action
+   * is running, and throws what an action threw.
+   */
+  public static <T> void forEach(List<T> tasks, Control control, Consumer<T> action) {
+    AtomicInteger next = new AtomicInteger();
+    Runnable worker =
+        () -> {
+          try {
+            for (int i; !control.stopped() && (i = next.getAndIncrement()) < tasks.size(); ) {
+              action.accept(tasks.get(i));
+            }
+          } finally {
+            next.set(tasks.size());
+          }
+        };
+    List<CompletableFuture<Void>> workers = new ArrayList<>();
+    for (int i = 1; i < Math.min(control.threads(), tasks.size()); i++) {
+      workers.add(CompletableFuture.runAsync(worker, task -> new Thread(task, "fragmine").start()));
+    }
+    workers.add(CompletableFuture.runAsync(worker, Runnable::run));
+    try {
+      CompletableFuture.allOf(workers.toArray(new CompletableFuture<?>[0])).join();
+    } catch (CompletionException wrapper) {
+      if (wrapper.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw wrapper.getCause() instanceof RuntimeException cause ? cause : wrapper;
+    }
+  }
+}
