@@ -1,0 +1,32 @@
+package org.fragmine.internal.compress;
+
+import java.util.Arrays;
+
+/** A growing list of ints. */
+final class IntList {
+  private int[] values = new int[16];
+  private int size;
+
+  void add(int value) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, 2 * size);
+    }
+    values[size++] = value;
+  }
+
+  int get(int index) {
+    return values[index];
+  }
+
+  int size() {
+    return size;
+  }
+
+  void truncate(int newSize) {
+    size = newSize;
+  }
+
+  int[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
+}
