@@ -29,6 +29,16 @@
       <artifactId>cdk-smiles</artifactId>
       <version>${cdk.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-ctab</artifactId>
+      <version>${cdk.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-sdg</artifactId>
+      <version>${cdk.version}</version>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -1,0 +1,76 @@
+package org.fragmine;
+
+import org.fragmine.internal.mine.Bridge;
+import org.fragmine.internal.mine.Pipeline;
+import org.fragmine.internal.mine.Result;
+import org.fragmine.internal.mine.Source;
+import org.fragmine.internal.option.Settings;
+
+/**
+ * Finds the fragments that molecules share.
+ *
+ * <pre>{@code
+ * FragmentTable fragments = Fragmine.mine(
+ *     Molecules.read(Path.of("screen.csv")),
+ *     Query.closed().minSupport(Threshold.percent(5)).rings(3, 8));
+ * for (Fragment fragment : fragments) {
+ *   System.out.println(fragment.smiles() + " " + fragment.support());
+ * }
+ * }</pre>
+ *
+ * <p>Bad records and limits do not throw: see {@link FragmentTable#warnings}. All methods may be
+ * called from several threads at once.
+ */
+public final class Fragmine {
+  static {
+    Bridge.install(new Unwrapper());
+  }
+
+  private Fragmine() {}
+
+  /**
+   * Mines molecules for the fragments that a query asks for.
+   *
+   * @throws FragmineException if the query or the input is unusable
+   */
+  public static FragmentTable mine(Molecules molecules, Query query) {
+    return mine(molecules, query, new Monitor() {});
+  }
+
+  /**
+   * Mines molecules while a monitor watches.
+   *
+   * @throws FragmineException if the query or the input is unusable
+   * @throws java.util.concurrent.CancellationException if the monitor cancels the run or the
+   *     calling thread is interrupted
+   */
+  public static FragmentTable mine(Molecules molecules, Query query, Monitor monitor) {
+    return new FragmentTable(
+        new Pipeline(query.settings())
+            .keepMembers(query.keepsMembers())
+            .monitor(monitor)
+            .run(molecules.source()));
+  }
+
+  private static final class Unwrapper extends Bridge {
+    @Override
+    public Settings settings(Query query) {
+      return query.settings();
+    }
+
+    @Override
+    public Source source(Molecules molecules) {
+      return molecules.source();
+    }
+
+    @Override
+    public Result result(FragmentTable table) {
+      return table.result();
+    }
+
+    @Override
+    public FragmentTable table(Result result) {
+      return new FragmentTable(result);
+    }
+  }
+}

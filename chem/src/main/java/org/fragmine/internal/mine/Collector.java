@@ -1,0 +1,86 @@
+package org.fragmine.internal.mine;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.fragmine.internal.search.Control;
+import org.fragmine.internal.search.Found;
+import org.fragmine.internal.search.FragmentSink;
+import org.fragmine.internal.table.Row;
+import org.fragmine.internal.table.RowPacker;
+import org.fragmine.internal.table.RowStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes rows of fragments, and ends the search when they become too many or too large. A row's text
+ * is made on the thread that found it; only the copy into the store is done under a lock.
+ */
+public final class Collector implements FragmentSink {
+  /** The rest of the heap is for the molecules and the search. */
+  private static final double SHARE_OF_HEAP = 0.55;
+
+  private final Supplier<RowPacker> newPacker;
+  private final Map<Thread, RowPacker> packers = new ConcurrentHashMap<>();
+  private final Control control;
+  private final int maxRows;
+  private final @Nullable Consumer<Row> stream;
+  private final RowStore store = new RowStore();
+  private final long budget = (long) (SHARE_OF_HEAP * Runtime.getRuntime().maxMemory());
+  private int count;
+
+  /** Rows go to {@code stream} as they come or, if that is null, to the store. */
+  Collector(
+      Supplier<RowPacker> newPacker, Control control, int maxRows, @Nullable Consumer<Row> stream) {
+    this.newPacker = newPacker;
+    this.control = control;
+    this.maxRows = maxRows;
+    this.stream = stream;
+  }
+
+  @Override
+  public void accept(Found fragment) {
+    add(fragment, List.of());
+  }
+
+  /** Adds a row with values for the method's own columns. Any thread may call it. */
+  public void add(Found fragment, List<Object> extras) {
+    try {
+      RowPacker packer = packers.get(Thread.currentThread());
+      if (packer == null) {
+        packer = newPacker.get();
+        packers.put(Thread.currentThread(), packer);
+      }
+      packer.pack(fragment);
+      keep(packer, extras);
+    } catch (OutOfMemoryError e) {
+      control.stop(Control.Stop.MEMORY_LIMIT);
+    }
+  }
+
+  /** Returns the number of rows so far. */
+  public synchronized int count() {
+    return count;
+  }
+
+  RowStore store() {
+    return store;
+  }
+
+  private synchronized void keep(RowPacker packer, List<Object> extras) {
+    // A result of exactly the most rows allowed is complete, so it takes one more to stop.
+    if (count == maxRows) {
+      control.stop(Control.Stop.RESULT_LIMIT);
+    } else if (store.footprint() > budget) {
+      control.stop(Control.Stop.MEMORY_LIMIT);
+    } else {
+      if (stream == null) {
+        store.add(packer, extras);
+      } else {
+        stream.accept(packer.row(count + 1, extras));
+      }
+      count++;
+    }
+  }
+}

@@ -1,0 +1,193 @@
+package org.fragmine.internal.option;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fragmine.FragmineException;
+import org.fragmine.Threshold;
+import org.fragmine.internal.graph.RingRange;
+import org.fragmine.internal.label.AtomProperty;
+import org.fragmine.internal.label.ElementSet;
+import org.fragmine.internal.molecule.AromaticityModel;
+import org.fragmine.internal.read.Focus;
+import org.fragmine.internal.search.ReportKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The table of options. A constant here is at once a flag of the command line, under its group's
+ * heading, and a name that {@code Query.with} takes.
+ */
+public final class Options {
+  /** The sections of the help. */
+  public enum Group {
+    /** How to read a table. These belong to the molecules, not to a query. */
+    INPUT,
+    FRAGMENTS,
+    CLASSES,
+    MATCHING,
+    RANKING,
+    RUN,
+    ALGORITHM,
+    /** Options of the {@code compress} command alone. */
+    COMPRESSION
+  }
+
+  private static final Map<Option<?>, Group> GROUPS = new LinkedHashMap<>();
+
+  public static final Option<String> STRUCTURE_COLUMN =
+      in(Group.INPUT, "structure-column", "Structure column", Types.text("NAME"))
+          .help("The column with the structures. Guessed when absent.");
+  public static final Option<String> ID_COLUMN =
+      in(Group.INPUT, "id-column", "Id column", Types.text("NAME"))
+          .help("The column or SDF field with the ids. Guessed when absent.");
+  public static final Option<String> CLASS_COLUMN =
+      in(Group.INPUT, "class-column", "Class column", Types.text("NAME"))
+          .help("The column or SDF field with the classes; goes with --focus.");
+
+  public static final Option<Threshold> MIN_SUPPORT =
+      in(Group.FRAGMENTS, "min-support", "Minimum support", Types.threshold())
+          .byDefault("10%")
+          .help("The fewest (focus) molecules that contain a fragment.");
+  public static final Option<ReportKind> REPORT =
+      in(Group.FRAGMENTS, "report", "Report", Types.choice(ReportKind.class))
+          .byDefault("closed")
+          .help(
+              "Closed leaves out a fragment if a larger one is in the same molecules; maximal, if any"
+                  + " larger one is frequent.");
+  public static final Option<RingRange> RINGS =
+      in(Group.FRAGMENTS, "rings", "Ring sizes", Types.ringRange())
+          .help("Ring mode: take rings of A to B bonds whole or not at all. Try 3-8.");
+  public static final Option<Integer> MIN_ATOMS =
+      in(Group.FRAGMENTS, "min-atoms", "Minimum atoms", Types.integer(1))
+          .byDefault("2")
+          .help("The fewest atoms of a fragment.");
+  public static final Option<Integer> MAX_ATOMS =
+      in(Group.FRAGMENTS, "max-atoms", "Maximum atoms", Types.integer(1))
+          .help("The most atoms of a fragment.");
+  public static final Option<Integer> MAX_BONDS =
+      in(Group.FRAGMENTS, "max-bonds", "Maximum bonds", Types.integer(0))
+          .help("The most bonds of a fragment.");
+  public static final Option<String> CORE =
+      in(Group.FRAGMENTS, "core", "Core", Types.text("SMILES"))
+          .help("Only fragments that contain this structure, which may be one atom.");
+
+  public static final Option<Focus> FOCUS =
+      in(Group.CLASSES, "focus", "Focus", new ValueType<>("VALUES", Focus::parse))
+          .help("The class values of the molecules of interest: 1, or CA,CM, or '>=6.5'.");
+  public static final Option<Threshold> MAX_COMPLEMENT_SUPPORT =
+      in(Group.CLASSES, "max-complement-support", "Maximum complement support", Types.threshold())
+          .help("The most molecules outside the focus that may contain a fragment.");
+
+  public static final Option<Set<AtomProperty>> ATOMS =
+      in(Group.MATCHING, "atoms", "Atoms match by", new ValueType<>("LIST", AtomProperty::parse))
+          .byDefault("element,aromaticity")
+          .help("What equal atoms share: some of element, aromaticity and charge; or any.");
+  public static final Option<String> BONDS =
+      in(Group.MATCHING, "bonds", "Bonds match by", Types.words("order", "any"))
+          .byDefault("order")
+          .help("What equal bonds share.");
+  public static final Option<String> RING_ATOMS =
+      in(Group.MATCHING, "ring-atoms", "Ring atoms", Types.words("same", "any"))
+          .byDefault("same")
+          .help("With any, all atoms in rings are equal. Needs --rings.");
+  public static final Option<String> RING_BONDS =
+      in(Group.MATCHING, "ring-bonds", "Ring bonds", Types.words("same", "any"))
+          .byDefault("same")
+          .help("With any, all bonds in rings are equal. Needs --rings.");
+  public static final Option<AromaticityModel> AROMATICITY =
+      in(Group.MATCHING, "aromaticity", "Aromaticity", Types.choice(AromaticityModel.class))
+          .byDefault("daylight")
+          .help("Perceive aromaticity afresh, or take it from the input.");
+  public static final Option<ElementSet> EXCLUDE_ELEMENTS =
+      in(
+              Group.MATCHING,
+              "exclude-elements",
+              "Excluded elements",
+              new ValueType<>("Na,Cl", ElementSet::parse))
+          .help("Elements that no fragment may have.");
+  public static final Option<Boolean> LARGEST_COMPONENT =
+      in(Group.MATCHING, "largest-component", "Largest component only", Types.toggle())
+          .byDefault("false")
+          .help("Drop counter-ions and solvents: keep each molecule's largest part.");
+
+  public static final Option<Integer> THREADS =
+      in(Group.RUN, "threads", "Threads", Types.integer(1, 1024))
+          .help("The number of threads. Default: one for each processor.");
+  public static final Option<Integer> MAX_FRAGMENTS =
+      in(Group.RUN, "max-fragments", "Maximum fragments", Types.integer(1))
+          .byDefault("2000000")
+          .help("End the search if there are more fragments than this.");
+  public static final Option<Duration> TIME_LIMIT =
+      in(Group.RUN, "time-limit", "Time limit", Types.duration())
+          .help("End the search after this time, such as 90s, 5m or 2h.");
+  public static final Option<String> ORDER =
+      in(Group.RUN, "order", "Row order", Types.words("support", "search"))
+          .byDefault("support")
+          .help("Sort the rows by support, or write them as they are found.");
+  public static final Option<Boolean> STRICT =
+      in(Group.RUN, "strict", "Fail on a bad record", Types.toggle())
+          .byDefault("false")
+          .help("Make a bad record an error instead of skipping it.");
+
+  private Options() {}
+
+  /** Returns a group's options, in the order of the table. */
+  public static List<Option<?>> of(Group group) {
+    List<Option<?>> options = new ArrayList<>();
+    for (Map.Entry<Option<?>, Group> entry : GROUPS.entrySet()) {
+      if (entry.getValue() == group) {
+        options.add(entry.getKey());
+      }
+    }
+    return options;
+  }
+
+  /** Returns the query option of a name, given with or without its dashes. */
+  public static Option<?> named(String name) {
+    String flag = name.startsWith("--") ? name : "--" + name;
+    List<String> known = new ArrayList<>();
+    for (Map.Entry<Option<?>, Group> entry : GROUPS.entrySet()) {
+      if (entry.getValue() != Group.INPUT) {
+        if (entry.getKey().flag().equals(flag)) {
+          return entry.getKey();
+        }
+        known.add(entry.getKey().name());
+      }
+    }
+    throw new FragmineException(
+        "A query has no option '" + name + "'. It has: " + String.join(", ", known) + ".");
+  }
+
+  /** Rewrites a message for a dialog: each flag becomes its option's label, in quotes. */
+  public static String withLabels(String message) {
+    Map<String, String> labels = new LinkedHashMap<>();
+    GROUPS.keySet().forEach(option -> labels.put(option.flag(), '"' + option.label() + '"'));
+    return Pattern.compile("--[a-z]+(-[a-z]+)*")
+        .matcher(message)
+        .replaceAll(
+            flag -> Matcher.quoteReplacement(labels.getOrDefault(flag.group(), flag.group())));
+  }
+
+  private static <T> Draft<T> in(Group group, String name, String label, ValueType<T> type) {
+    return new Draft<>(group, name, label, type, null);
+  }
+
+  /** An option that enters the table once it has its help. */
+  private record Draft<T>(
+      Group group, String name, String label, ValueType<T> type, @Nullable String value) {
+    Draft<T> byDefault(String text) {
+      return new Draft<>(group, name, label, type, text);
+    }
+
+    Option<T> help(String text) {
+      Option<T> option = new Option<>(name, label, type, value, text);
+      GROUPS.put(option, group);
+      return option;
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.fragmine.internal.write;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.fragmine.FragmineException;
+import org.fragmine.internal.mine.Layout;
+import org.fragmine.internal.mine.Result;
+import org.fragmine.internal.mine.Source;
+
+/** The formats in which a fragment table is written. */
+public enum TableFormat {
+  CSV,
+  TSV,
+  SDF,
+  GSPAN;
+
+  /** Returns the format that a file's extension names, before any {@code .gz}. None means CSV. */
+  public static TableFormat of(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    name = name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
+    int dot = name.lastIndexOf('.');
+    return switch (dot < 0 ? "csv" : name.substring(dot + 1)) {
+      case "csv" -> CSV;
+      case "tsv", "tab" -> TSV;
+      case "sdf", "sd" -> SDF;
+      case "gspan" -> GSPAN;
+      default ->
+          throw new FragmineException(
+              "Cannot tell in which format to write "
+                  + file
+                  + ". End its name with .csv, .tsv, .sdf or .gspan.");
+    };
+  }
+
+  /** Tells whether the rows must keep their graphs. */
+  public boolean needsGraphs() {
+    return this == GSPAN;
+  }
+
+  /** Tells whether the rows must keep their members. */
+  public boolean needsMembers() {
+    return false;
+  }
+
+  /** Tells whether {@link #open} works, so that rows can be written as they are found. */
+  public boolean streams() {
+    return true;
+  }
+
+  /** Throws if the fragments of an input cannot be written in this format. */
+  public void check(Source source) {
+    if (this == SDF && source.isGraphs()) {
+      throw new FragmineException(
+          "Labelled graphs are no molecules, so they cannot be written as SDF. Write .gspan or .csv.");
+    }
+  }
+
+  /** Starts a table. */
+  public RowWriter open(Layout layout, OutputStream out) throws IOException {
+    check(layout.source());
+    return switch (this) {
+      case CSV -> new DelimitedWriter(layout, out, ',');
+      case TSV -> new DelimitedWriter(layout, out, '\t');
+      case SDF -> new SdfWriter(layout, out);
+      case GSPAN -> new GspanWriter(layout, out);
+    };
+  }
+
+  /** Writes a whole table. */
+  public void write(Result result, OutputStream out) throws IOException {
+    writeRows(result, open(result.layout(), out));
+  }
+
+  /** Gives all rows of a table to a writer. */
+  public static void writeRows(Result result, RowWriter writer) throws IOException {
+    for (int i = 0; i < result.size(); i++) {
+      writer.write(result.row(i));
+    }
+    writer.flush();
+  }
+}

@@ -1,0 +1,54 @@
+package org.fragmine.internal.cli;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.fragmine.FragmineException;
+import org.fragmine.internal.write.OutputFiles;
+import org.jspecify.annotations.Nullable;
+
+/** A command's outputs by their names on the command line. See {@link OutputFiles}. */
+final class Outputs implements AutoCloseable {
+  private final Terminal terminal;
+  private final OutputFiles files;
+  private boolean usesStandardOutput;
+
+  /** Takes the names of the inputs, which no output may replace. */
+  Outputs(Terminal terminal, String... inputs) {
+    this.terminal = terminal;
+    List<Path> paths = new ArrayList<>();
+    for (String input : inputs) {
+      // A shell may have opened a file as standard input.
+      paths.add(Arguments.path(input.equals(Arguments.STANDARD_STREAM) ? "/dev/stdin" : input));
+    }
+    files = new OutputFiles(paths);
+  }
+
+  /** Returns the stream of a file or, for null and "-", standard output. */
+  OutputStream open(@Nullable String name) {
+    if (name != null && !name.equals(Arguments.STANDARD_STREAM)) {
+      return files.add(Arguments.path(name));
+    }
+    if (usesStandardOutput) {
+      throw new FragmineException(
+          "Two outputs would be mixed on standard output. Send the table to a file with -o.");
+    }
+    usesStandardOutput = true;
+    return terminal.out();
+  }
+
+  /** Returns the stream of an output that is written only if it is named. */
+  @Nullable OutputStream openIfNamed(@Nullable String name) {
+    return name == null ? null : open(name);
+  }
+
+  void commit() {
+    files.commit();
+  }
+
+  @Override
+  public void close() {
+    files.close();
+  }
+}
