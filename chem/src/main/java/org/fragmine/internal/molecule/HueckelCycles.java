@@ -54,6 +54,10 @@ final class HueckelCycles {
     return state[bond] == AROMATIC;
   }
 
+  boolean gaveUp() {
+    return steps >= MAX_STEPS;
+  }
+
   private void reset() {
     int size = Math.max(molecule.atomCount(), molecule.bondCount());
     if (state.length < size) {

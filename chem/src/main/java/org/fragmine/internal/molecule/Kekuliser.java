@@ -10,6 +10,9 @@ import static org.fragmine.internal.molecule.Structure.NONE;
  * That takes linear time and settles nearly every molecule. The rest go to {@link CdkMatching}.
  */
 final class Kekuliser {
+  /** Beam backtracks, which on a larger conjugated system may not end. */
+  private static final int MAX_ATOMS_FOR_BEAM = 100;
+
   private final Structure molecule;
 
   /** By atom: whether it needs a double bond. */
@@ -38,15 +41,21 @@ final class Kekuliser {
     }
     for (int atom = 0; atom < molecule.atomCount(); atom++) {
       if (isOpen(atom) && !settle(atom, false)) {
-        return matchAsCdkDoes();
+        return CdkMatching.match(molecule, needy, doubleBond);
       }
     }
     return true;
   }
 
-  /** Takes the Kekulé form that CDK would choose, if there is any. */
-  boolean matchAsCdkDoes() {
-    return CdkMatching.match(molecule, needy, doubleBond);
+  /** Of several Kekulé forms, takes the one that CDK gives to this SMILES. */
+  void chooseAsCdkDoes(String smiles) {
+    int choices = 0;
+    for (int atom = 0; atom < molecule.atomCount(); atom++) {
+      choices += needy[atom] && !certain[atom] ? 1 : 0;
+    }
+    if (choices <= MAX_ATOMS_FOR_BEAM) {
+      CdkMatching.adopt(smiles, molecule, needy, doubleBond);
+    }
   }
 
   /** Returns the order, 1 to 3, of a bond in the Kekulé form. */

@@ -1,6 +1,5 @@
 package org.fragmine.internal.molecule;
 
-import java.util.Arrays;
 import org.fragmine.internal.graph.Graph;
 
 /**
@@ -37,7 +36,7 @@ public final class MoleculeParser {
     ChargeSeparation.apply(molecule);
     rings.find();
     if (model == AromaticityModel.DAYLIGHT) {
-      perceive();
+perceive(text, notation);
     } else {
       takeAsWritten();
     }
@@ -49,25 +48,31 @@ public final class MoleculeParser {
    * explicit hydrogens counted.
    */
   public int[] inputAtoms() {
-    int[] atoms = new int[molecule.atomCount()];
-    int count = 0;
-    for (int atom = 0; atom < atoms.length; atom++) {
-      if (molecule.element(atom) != Elements.HYDROGEN) {
-        atoms[count++] = atom;
-      }
-    }
-    return Arrays.copyOf(atoms, count);
+    return AtomNumbering.indices(molecule, false);
   }
 
-  private void perceive() throws BadRecordException {
+  /** Returns, for each vertex of the last graph, its index once RDKit has removed hydrogens. */
+  public int[] rdkitAtoms() {
+    return AtomNumbering.indices(molecule, true);
+  }
+
+  /** Returns, for each vertex of the last graph, its hydrogens, implicit and explicit. */
+  public int[] hydrogens() {
+    return AtomNumbering.hydrogens(molecule);
+  }
+
+  private void perceive(String text, Notation notation) throws BadRecordException {
+      if (notation == Notation.MOLFILE) {
+        new RingHydrogens(molecule, form, aromaticBonds).place();
+      }
     if (!form.match()) {
       throw new BadRecordException(
           "the aromatic atoms have no Kekulé form; a ring nitrogen may lack its hydrogen ([nH])"
               + " or its charge");
     }
     aromaticBonds.find();
-    if (dependsOnKekuleForm()) {
-      form.matchAsCdkDoes();
+    if (notation == Notation.SMILES && dependsOnKekuleForm()) {
+      form.chooseAsCdkDoes(text.strip());
     }
     for (int atom = 0; atom < molecule.atomCount(); atom++) {
       molecule.setAromatic(atom, false);

@@ -30,8 +30,9 @@ final class SmilesAtoms {
 
   /** Adds the atom whose opening bracket has been read. */
   static int readBracketed(SmilesCursor cursor, Structure molecule) throws BadRecordException {
-    cursor.number(4, 0);
-    boolean aromatic = isLowerCase(cursor.peek());
+    boolean isotope = cursor.number(4, 0) > 0;
+    char initial = cursor.peek();
+    boolean aromatic = isLowerCase(initial);
     int element = readElement(cursor, aromatic);
     skipStereo(cursor);
     int hydrogens = cursor.accept('H') ? cursor.number(1, 1) : 0;
@@ -40,7 +41,9 @@ final class SmilesAtoms {
       cursor.number(9, 0);
     }
     cursor.expect(']');
-    return molecule.addAtom(element, aromatic, charge, hydrogens);
+    int atom = molecule.addAtom(element, aromatic, charge, hydrogens);
+    molecule.setIsotope(atom, isotope || (element == Elements.HYDROGEN && initial != 'H'));
+    return atom;
   }
 
   private static int readElement(SmilesCursor cursor, boolean aromatic) throws BadRecordException {

@@ -1,6 +1,7 @@
 package org.fragmine.internal.molecule;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.fragmine.internal.graph.Graph;
 
 /**
@@ -31,6 +32,8 @@ final class Structure {
   private int[] hydrogens = new int[CAPACITY];
   private int[] firstEnds = new int[CAPACITY];
   private boolean[] aromatic = new boolean[CAPACITY];
+  private final BitSet isotopes = new BitSet();
+  private final BitSet directed = new BitSet();
 
   private int bondCount;
   private int[] types = new int[CAPACITY];
@@ -41,6 +44,8 @@ final class Structure {
     atomCount = 0;
     heavyAtomCount = 0;
     bondCount = 0;
+isotopes.clear();
+directed.clear();
   }
 
   /** Adds an atom. Its hydrogens may be {@link #NONE}, to be filled in once it has its bonds. */
@@ -49,9 +54,7 @@ final class Structure {
     if (element != Elements.HYDROGEN && ++heavyAtomCount > Graph.MAX_VERTICES) {
       throw new BadRecordException("more than " + Graph.MAX_VERTICES + " heavy atoms");
     }
-    if (Math.abs(charge) > AtomLabel.MAX_CHARGE) {
-      throw new BadRecordException("an atom has the impossible charge " + charge);
-    }
+    requirePossible(charge);
     if (atomCount == elements.length) {
       growAtoms();
     }
@@ -61,6 +64,12 @@ final class Structure {
     hydrogens[atomCount] = hydrogenCount;
     firstEnds[atomCount] = NONE;
     return atomCount++;
+  }
+
+  static void requirePossible(int charge) throws BadRecordException {
+    if (charge < -AtomLabel.MAX_CHARGE || charge > AtomLabel.MAX_CHARGE) {
+      throw new BadRecordException("an atom's charge is beyond " + AtomLabel.MAX_CHARGE);
+    }
   }
 
   /** Adds a bond between two atoms that have none. An aromatic bond makes its atoms aromatic. */
@@ -137,6 +146,24 @@ final class Structure {
 
   void setAromatic(int atom, boolean isAromatic) {
     aromatic[atom] = isAromatic;
+  }
+
+  boolean isIsotope(int atom) {
+    return isotopes.get(atom);
+  }
+
+  void setIsotope(int atom, boolean isIsotope) {
+    isotopes.set(atom, isIsotope);
+  }
+
+  /** Tells whether the atom has a bond written as a slash or a backslash. */
+  boolean hasDirectedBond(int atom) {
+    return directed.get(atom);
+  }
+
+  void setDirectedBond(int source, int target) {
+    directed.set(source);
+    directed.set(target);
   }
 
   int bondCount() {
@@ -229,10 +256,5 @@ final class Structure {
         hydrogens[atom] = Elements.missingValence(elements[atom], charges[atom], valence);
       }
     }
-  }
-
-  /** Names an atom in a message, as in "atom 4 (N)". */
-  String describe(int atom) {
-    return "atom " + (atom + 1) + " (" + Elements.symbol(elements[atom]) + ")";
   }
 }

@@ -1,6 +1,7 @@
 package org.fragmine.internal.read;
 
 import java.io.BufferedInputStream;
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +21,7 @@ final class Input implements AutoCloseable {
 
   private final String name;
   private final List<String> warnings = new ArrayList<>();
+  private final List<Closeable> others = new ArrayList<>();
   private InputStream bytes;
 
   private Input(InputStream source, String name) {
@@ -95,6 +97,15 @@ final class Input implements AutoCloseable {
     return head.length == signature.length;
   }
 
+  boolean isZip() {
+    return startsWith('P', 'K', 3, 4);
+  }
+
+  /** Has something that was opened on this input closed with it. */
+  void alsoClose(Closeable other) {
+    others.add(other);
+  }
+
   void warn(String warning) {
     warnings.add(name + ": " + warning);
   }
@@ -120,6 +131,9 @@ final class Input implements AutoCloseable {
   public void close() {
     try {
       bytes.close();
+      for (Closeable other : others) {
+        other.close();
+      }
     } catch (IOException e) {
       throw failure(e);
     }

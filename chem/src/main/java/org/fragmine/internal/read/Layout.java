@@ -78,10 +78,17 @@ record Layout(@Nullable Row header, List<Row> titles, List<Row> data) {
       boolean first = ColumnNames.isPlainStructure(row.cell(0));
       return named && row.cells().size() == dataWidth && (first || dataWidth > 2) ? 1 : 0;
     }
-    for (String cell : row.cells()) {
-      named |= ColumnNames.suggestsStructure(cell) && row.filledCells() > 1;
+    if (named && (row.filledCells() > 1 || dataWidth <= 1)) {
+      return Integer.MAX_VALUE;
     }
-    return named || hasOnlyWords(row) ? 2 * row.filledCells() + (named ? 1 : 0) : 0;
+    boolean suggestive = false;
+    for (String cell : row.cells()) {
+      suggestive |= ColumnNames.suggestsStructure(cell);
+    }
+    int names = dataWidth == 0 ? row.filledCells() : Math.min(row.filledCells(), dataWidth);
+    return named || (suggestive && names > 2) || hasOnlyWords(row)
+        ? 2 * names + (row.cells().size() == dataWidth ? 1 : 0)
+        : 0;
   }
 
   /** A row with a number or a broken SMILES in it is data, and must be reported as such. */

@@ -4,14 +4,14 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers as spreadsheets write them, with a decimal point or a decimal comma. */
-final class Numbers {
+public final class Numbers {
   private static final int MAX_LENGTH = 64;
   private static final char MINUS_SIGN = 0x2212;
 
   private Numbers() {}
 
   /** Returns the exact value, or null if the text is no number. "1,234" is read as 1.234. */
-  static @Nullable BigDecimal parse(String text) {
+  public static @Nullable BigDecimal parse(String text) {
     if (text.isEmpty() || text.length() > MAX_LENGTH || Character.isLetter(text.charAt(0))) {
       return null;
     }

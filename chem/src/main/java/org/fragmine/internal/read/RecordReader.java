@@ -44,14 +44,38 @@ public final class RecordReader implements AutoCloseable {
   }
 
   private static Records recordsOf(Input input, Columns columns) {
+    if (input.isZip()) {
+      return new TableRecords(input, new TableReader(input, Workbook.rowsOf(input)), columns);
+    }
     Lines lines = new Lines(input);
     List<String> sample = lines.peek(SAMPLE_LINES);
+    refuseForeignFormat(input, sample);
+    if (SdfRecords.recognises(sample, input.extension())) {
+      return new SdfRecords(input, lines, columns);
+    }
     if (GraphRecords.recognises(sample)) {
       requireNoColumns(input, columns);
       return new GraphRecords(input, lines);
     }
     TableReader table = new TableReader(input, Dialect.rowsOf(lines, input.extension()));
     return new TableRecords(input, table, columns);
+  }
+
+  private static void refuseForeignFormat(Input input, List<String> sample) {
+    String start = Text.trim(String.join("\n", sample));
+    String format = null;
+    if (start.startsWith("@<TRIPOS>") || start.contains("\n@<TRIPOS>")) {
+      format = "a Mol2 file";
+    } else if (start.startsWith("$RXN") || start.startsWith("$RDFILE")) {
+      format = "a reaction file";
+    } else if (start.startsWith("<!") || start.startsWith("<?") || start.startsWith("<html")) {
+      format = "a web page or XML";
+    } else if (start.startsWith("{\"") || start.startsWith("{\n") || start.startsWith("[{")) {
+      format = "JSON";
+    }
+    if (format != null) {
+      throw input.error("is " + format + ". Give SMILES, CSV, TSV, .xlsx, SDF or gSpan text.");
+    }
   }
 
   private static void requireNoColumns(Input input, Columns columns) {
@@ -86,7 +110,6 @@ public final class RecordReader implements AutoCloseable {
 
   @Override
   public void close() {
-    records.close();
     input.close();
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a file or sheet, before anything is known about its header. */
-interface Rows extends AutoCloseable {
+interface Rows {
   /** Returns the next row that is not empty, or null after the last. */
   @Nullable Row next();
 
@@ -18,7 +18,4 @@ interface Rows extends AutoCloseable {
     }
     return rows;
   }
-
-  @Override
-  default void close() {}
 }

@@ -21,6 +21,10 @@ final class StructureSniffer {
     return false;
   }
 
+  boolean hasConvincingStructure(Row row) {
+    return row.cells().stream().anyMatch(cell -> isConvincing(cell) && isStructure(cell));
+  }
+
   /** Tells whether the whole cell is a molfile, or a SMILES with at most a CXSMILES layer. */
   boolean isStructure(String cell) {
     if (Notation.of(cell) == Notation.MOLFILE) {

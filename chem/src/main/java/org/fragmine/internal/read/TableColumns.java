@@ -97,7 +97,7 @@ final class TableColumns {
     if (!named.isEmpty()) {
       return preferring(named, plainlyNamed(named)).get(0);
     }
-    int best = table.isSpaced() || names.size() == 1 ? 0 : NONE;
+    int best = table.isSmilesFile() || names.size() == 1 ? 0 : NONE;
     for (int column = 0; column < names.size(); column++) {
       if (structureCount(column) > (best == NONE ? 0 : structureCount(best))
           && !convincing(List.of(column)).isEmpty()) {
@@ -159,7 +159,7 @@ final class TableColumns {
 
   /** Canonical beside isomeric SMILES is no real choice, and nor is a name that reads as SMILES. */
   private void requireAgreement(List<Integer> candidates) {
-    if (table.isSpaced() && candidates.get(0) == 0) {
+    if (table.isSmilesFile() && !table.hasHeader() && candidates.get(0) == 0) {
       return;
     }
     for (int other : candidates.subList(1, candidates.size())) {
@@ -177,25 +177,28 @@ final class TableColumns {
   /** Returns the id column, or {@link ColumnNames#NONE}. */
   int guessId(int structure, int classColumn) {
     int named = ColumnNames.guessId(names, structure);
-    if (named != NONE || (table.hasHeader() && !table.isSpaced())) {
+    if (named != NONE || (table.hasHeader() && !table.isSmilesFile())) {
       return named;
     }
-    boolean smilesFile = table.isSpaced() || input.extension().startsWith("smi");
+    
     for (int column = 0; column < Math.max(names.size(), 2); column++) {
-      if (column != structure && column != classColumn && (smilesFile || isDistinct(column))) {
+      if (column != structure && column != classColumn && (table.isSmilesFile() || holdsIds(column))) {
         return column;
       }
     }
     return NONE;
   }
 
-  private boolean isDistinct(int column) {
+  /** Ids differ from each other, and are neither measurements nor a class of 0 and 1. */
+private boolean holdsIds(int column) {
     Set<String> seen = new HashSet<>();
     for (Row row : sample) {
-      if (!row.cell(column).isEmpty() && !seen.add(row.cell(column))) {
+      String cell = row.cell(column);
+      boolean measured = Numbers.decimalMark(cell) >= 0 && Numbers.parse(cell) != null;
+      if (measured || (!cell.isEmpty() && !seen.add(cell))) {
         return false;
       }
     }
-    return true;
+    return !Set.of("0", "1").containsAll(seen);
   }
 }

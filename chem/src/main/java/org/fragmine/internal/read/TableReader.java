@@ -31,7 +31,7 @@ public final class TableReader implements AutoCloseable {
     Layout layout = Layout.of(first);
     Row names = layout.header();
     // A SMILES file seldom has a header, and a bad first line must not pass for one.
-    if (names != null && rows instanceof SpacedRows && !isSmilesHeader(names)) {
+    if (names != null && isSmilesFile() && !isSmilesHeader(names)) {
       layout = new Layout(null, List.of(), first);
       names = null;
     }
@@ -60,7 +60,11 @@ public final class TableReader implements AutoCloseable {
 
   private static TableReader open(Input input) {
     try {
-      return new TableReader(input, Dialect.rowsOf(new Lines(input), input.extension()));
+      Rows rows =
+          input.isZip()
+              ? Workbook.rowsOf(input)
+              : Dialect.rowsOf(new Lines(input), input.extension());
+      return new TableReader(input, rows);
     } catch (RuntimeException e) {
       input.close();
       throw e;
@@ -73,8 +77,7 @@ public final class TableReader implements AutoCloseable {
         return true;
       }
     }
-    return ColumnNames.suggestsStructure(row.cell(0))
-        && ColumnNames.guessId(row.cells(), 0) != ColumnNames.NONE;
+    return ColumnNames.guessId(row.cells(), 0) != ColumnNames.NONE;
   }
 
   private void nameColumns(@Nullable Row names) {
@@ -134,7 +137,11 @@ public final class TableReader implements AutoCloseable {
     return hasHeader;
   }
 
-  /** Tells whether blanks separate the columns, so that a row's width says little. */
+  boolean isSmilesFile() {
+ return isSpaced() || input.extension().startsWith("smi");
+}
+
+/** Tells whether blanks separate the columns, so that a row's width says little. */
   boolean isSpaced() {
     return rows instanceof SpacedRows;
   }
@@ -146,7 +153,6 @@ public final class TableReader implements AutoCloseable {
 
   @Override
   public void close() {
-    rows.close();
     input.close();
   }
 }

@@ -73,9 +73,4 @@ final class TableRecords implements Records {
         && row.cell(structureColumn).equals(header.get(structureColumn))
         && row.cells().equals(header);
   }
-
-  @Override
-  public void close() {
-    table.close();
-  }
 }
