@@ -4,7 +4,9 @@ import static org.fragmine.internal.molecule.Structure.NONE;
 
 import java.util.Arrays;
 
-/** Relates the vertices of a graph, which are the heavy atoms in order, to the atoms of its text. */
+/**
+ * Relates the vertices of a graph, which are the heavy atoms in order, to the atoms of its text.
+ */
 final class AtomNumbering {
   private AtomNumbering() {}
 

@@ -10,7 +10,9 @@ import uk.ac.ebi.beam.Graph;
 final class CdkMatching {
   private CdkMatching() {}
 
-  /** Gives each needy atom its double bond by Edmonds' matching, or returns false if none exists. */
+  /**
+   * Gives each needy atom its double bond by Edmonds' matching, or returns false if none exists.
+   */
   static boolean match(Structure molecule, boolean[] needy, int[] doubleBond) {
     int[][] partners = new int[molecule.atomCount()][0];
     BitSet atoms = new BitSet();

@@ -36,7 +36,7 @@ public final class MoleculeParser {
     ChargeSeparation.apply(molecule);
     rings.find();
     if (model == AromaticityModel.DAYLIGHT) {
-perceive(text, notation);
+      perceive(text, notation);
     } else {
       takeAsWritten();
     }
@@ -62,9 +62,9 @@ perceive(text, notation);
   }
 
   private void perceive(String text, Notation notation) throws BadRecordException {
-      if (notation == Notation.MOLFILE) {
-        new RingHydrogens(molecule, form, aromaticBonds).place();
-      }
+    if (notation == Notation.MOLFILE) {
+      new RingHydrogens(molecule, form, aromaticBonds).place();
+    }
     if (!form.match()) {
       throw new BadRecordException(
           "the aromatic atoms have no Kekulé form; a ring nitrogen may lack its hydrogen ([nH])"

@@ -10,8 +10,9 @@ import java.util.List;
  * Restores the hydrogens that a molfile loses when it writes aromatic bonds: nothing then tells a
  * pyrrole nitrogen from a pyridine one.
  *
- * <p>Each aromatic system gets the fewest hydrogens that bring its perceived bonds closest to the written ones. Which of
- * several such tautomers is taken does not matter, as the graph has no hydrogens.
+ * <p>Each aromatic system gets the fewest hydrogens that bring its perceived bonds closest to the
+ * written ones. Which of several such tautomers is taken does not matter, as the graph has no
+ * hydrogens.
  */
 final class RingHydrogens {
   /** Porphyrin needs 11 trials. The limit keeps a large graphitic sheet from needing 2^n. */
@@ -58,8 +59,8 @@ final class RingHydrogens {
       for (int end = molecule.firstEnd(system.get(i)); end != NONE; end = molecule.nextEnd(end)) {
         bonds.set(Structure.bondOf(end));
         if (molecule.isDelocalised(Structure.bondOf(end)) && open.get(molecule.neighbour(end))) {
-            open.clear(molecule.neighbour(end));
-            system.add(molecule.neighbour(end));
+          open.clear(molecule.neighbour(end));
+          system.add(molecule.neighbour(end));
         }
       }
     }
@@ -111,7 +112,11 @@ final class RingHydrogens {
     if (cycles.gaveUp()) {
       trials = MAX_TRIALS;
     }
-    int count = (int) bonds.stream().filter(bond -> cycles.contains(bond) == molecule.isDelocalised(bond)).count();
+    int count =
+        (int)
+            bonds.stream()
+                .filter(bond -> cycles.contains(bond) == molecule.isDelocalised(bond))
+                .count();
     if (count > bestCount) {
       bestCount = count;
       sites.forEach(atom -> best.set(atom, molecule.hydrogens(atom) > 0));

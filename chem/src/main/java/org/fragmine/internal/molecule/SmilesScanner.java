@@ -112,8 +112,8 @@ final class SmilesScanner {
 
   private void addBond(int from, int to, int written) throws BadRecordException {
     if (written == DIRECTIONAL) {
-molecule.setDirectedBond(from, to);
-}
+      molecule.setDirectedBond(from, to);
+    }
     if (written == DATIVE_BACKWARD) {
       molecule.addBond(to, from, Structure.DATIVE);
     } else {

@@ -44,8 +44,8 @@ final class Structure {
     atomCount = 0;
     heavyAtomCount = 0;
     bondCount = 0;
-isotopes.clear();
-directed.clear();
+    isotopes.clear();
+    directed.clear();
   }
 
   /** Adds an atom. Its hydrogens may be {@link #NONE}, to be filled in once it has its bonds. */

@@ -75,7 +75,7 @@ final class V3000 {
       if (word.startsWith("CHG=")) {
         table.setCharge(atom, value);
       } else if (word.startsWith("MASS=")) {
-table.setIsotope(atom);
+        table.setIsotope(atom);
       } else if (word.startsWith("RAD=")) {
         table.setRadical(atom, value);
       } else if (word.startsWith("VAL=") && value != Words.NO_INT) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** What the names of columns and data fields say about their content. */
-final class ColumnNames {
+public final class ColumnNames {
   static final int NONE = -1;
 
   private static final List<String> PLAIN_STRUCTURES =
@@ -37,11 +37,11 @@ final class ColumnNames {
   private ColumnNames() {}
 
   /** Tells whether the name says "the structure" and nothing else. */
-  static boolean isPlainStructure(String name) {
+  public static boolean isPlainStructure(String name) {
     return PLAIN_STRUCTURES.contains(Text.key(name));
   }
 
-  static boolean suggestsStructure(String name) {
+  public static boolean suggestsStructure(String name) {
     String key = Text.key(name);
     return key.contains("smiles")
         || PLAIN_STRUCTURES.contains(key)
@@ -49,7 +49,7 @@ final class ColumnNames {
   }
 
   /** Returns the column whose name is most like an id's, or {@link #NONE}. */
-  static int guessId(List<String> names, int structureColumn) {
+  public static int guessId(List<String> names, int structureColumn) {
     int best = NONE;
     int bestRank = Integer.MAX_VALUE;
     for (int column = 0; column < names.size(); column++) {

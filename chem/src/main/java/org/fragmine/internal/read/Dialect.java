@@ -13,14 +13,15 @@ final class Dialect {
   private static final char[] DELIMITERS = {'\t', ';', ',', '|'};
 
   private final List<String> sample;
-  private final StructureSniffer sniffer = new StructureSniffer();
+  private final StructureSniffer sniffer;
 
-  private Dialect(List<String> sample) {
+  private Dialect(List<String> sample, StructureSniffer sniffer) {
+    this.sniffer = sniffer;
     this.sample = sample;
   }
 
   /** Returns the rows of the lines. The file's extension decides only where its content cannot. */
-  static Rows rowsOf(Lines lines, String extension) {
+  static Rows rowsOf(Lines lines, String extension, StructureSniffer sniffer) {
     List<String> sample = lines.peek(SAMPLE_LINES);
     String first = sample.isEmpty() ? "" : sample.get(0).replace("\"", "");
     if (first.length() == 5 && first.regionMatches(true, 0, "sep=", 0, 4)) {
@@ -28,7 +29,7 @@ final class Dialect {
       lines.next();
       return new DelimitedRows(lines, first.charAt(4));
     }
-    return new Dialect(sample).choose(lines, extension);
+    return new Dialect(sample, sniffer).choose(lines, extension);
   }
 
   private Rows choose(Lines lines, String extension) {
@@ -79,9 +80,7 @@ final class Dialect {
         first += sniffer.isStructure(row.cell(0)) ? 1 : 0;
         last += row.width() == width && sniffer.isStructure(row.cell(width - 1)) ? 1 : 0;
       }
-      for (int column = 0; first + last == 0 && column < row.width(); column++) {
-        hasHeader |= row.width() == width && ColumnNames.isPlainStructure(row.cell(column));
-      }
+      hasHeader |= first + last == 0 && row.width() == width && sniffer.hasStructureName(row);
     }
     return Math.max(2, hasHeader || last > first ? width : 2);
   }

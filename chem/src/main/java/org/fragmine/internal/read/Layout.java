@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 record Layout(@Nullable Row header, List<Row> titles, List<Row> data) {
 
   /** Finds the layout in a table's first rows. */
-  static Layout of(List<Row> rows) {
-    int header = findHeader(rows);
+  static Layout of(List<Row> rows, StructureSniffer sniffer) {
+    int header = findHeader(rows, sniffer);
     List<Row> titles = new ArrayList<>();
     List<Row> data = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
@@ -35,8 +35,7 @@ record Layout(@Nullable Row header, List<Row> titles, List<Row> data) {
   }
 
   /** The header is the row most like one among those above the first structure. */
-  private static int findHeader(List<Row> rows) {
-    StructureSniffer sniffer = new StructureSniffer();
+  private static int findHeader(List<Row> rows, StructureSniffer sniffer) {
     int end = 0;
     while (end < rows.size() && !isData(rows.get(end), sniffer)) {
       end++;
@@ -45,7 +44,7 @@ record Layout(@Nullable Row header, List<Row> titles, List<Row> data) {
     int best = -1;
     int bestScore = 0;
     for (int i = 0; i < end; i++) {
-      int score = headerScore(rows.get(i), dataWidth);
+      int score = headerScore(rows.get(i), dataWidth, sniffer);
       if (score > bestScore) {
         best = i;
         bestScore = score;
@@ -55,50 +54,33 @@ record Layout(@Nullable Row header, List<Row> titles, List<Row> data) {
   }
 
   private static boolean isData(Row row, StructureSniffer sniffer) {
-    return !isComment(row) && !namesStructure(row) && sniffer.hasStructure(row);
-  }
-
-  private static boolean namesStructure(Row row) {
-    for (String cell : row.cells()) {
-      if (ColumnNames.isPlainStructure(cell)) {
-        return true;
-      }
-    }
-    return false;
+    return !isComment(row) && !sniffer.hasStructureName(row) && sniffer.hasStructure(row);
   }
 
   /** Returns 0 for a row that is no header, and more for more names. */
-  private static int headerScore(Row row, int dataWidth) {
-    if (row.problem() != null) {
-      return 0;
-    }
-    boolean named = namesStructure(row);
+  private static int headerScore(Row row, int dataWidth, StructureSniffer sniffer) {
+    boolean named = sniffer.hasStructureName(row);
+    boolean even = row.cells().size() == dataWidth;
     if (isComment(row)) {
       // As in "#smiles,name", but not a sentence that speaks of SMILES.
-      boolean first = ColumnNames.isPlainStructure(row.cell(0));
-      return named && row.cells().size() == dataWidth && (first || dataWidth > 2) ? 1 : 0;
+      return named && even && (dataWidth > 2 || sniffer.isStructureName(row.cell(0))) ? 1 : 0;
     }
     if (named && (row.filledCells() > 1 || dataWidth <= 1)) {
       return Integer.MAX_VALUE;
     }
-    boolean suggestive = false;
-    for (String cell : row.cells()) {
-      suggestive |= ColumnNames.suggestsStructure(cell);
-    }
     int names = dataWidth == 0 ? row.filledCells() : Math.min(row.filledCells(), dataWidth);
-    return named || (suggestive && names > 2) || hasOnlyWords(row)
-        ? 2 * names + (row.cells().size() == dataWidth ? 1 : 0)
-        : 0;
+    return couldBeNames(row) ? 2 * names + (even ? 1 : 0) : 0;
   }
 
   /** A row with a number or a broken SMILES in it is data, and must be reported as such. */
-  private static boolean hasOnlyWords(Row row) {
+  private static boolean couldBeNames(Row row) {
+    boolean suggestive = false;
+    boolean onlyWords = true;
     for (String cell : row.cells()) {
-      if (Numbers.parse(cell) != null || resemblesSmiles(cell)) {
-        return false;
-      }
+      suggestive |= ColumnNames.suggestsStructure(cell);
+      onlyWords &= Numbers.parse(cell) == null && !resemblesSmiles(cell);
     }
-    return true;
+    return row.problem() == null && (onlyWords || (suggestive && row.filledCells() > 2));
   }
 
   private static boolean resemblesSmiles(String cell) {

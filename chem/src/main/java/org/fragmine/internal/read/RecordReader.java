@@ -45,7 +45,8 @@ public final class RecordReader implements AutoCloseable {
 
   private static Records recordsOf(Input input, Columns columns) {
     if (input.isZip()) {
-      return new TableRecords(input, new TableReader(input, Workbook.rowsOf(input)), columns);
+      return new TableRecords(
+          input, TableReader.ofWorkbook(input, new StructureSniffer()), columns);
     }
     Lines lines = new Lines(input);
     List<String> sample = lines.peek(SAMPLE_LINES);
@@ -57,7 +58,7 @@ public final class RecordReader implements AutoCloseable {
       requireNoColumns(input, columns);
       return new GraphRecords(input, lines);
     }
-    TableReader table = new TableReader(input, Dialect.rowsOf(lines, input.extension()));
+    TableReader table = TableReader.ofText(input, lines, new StructureSniffer());
     return new TableRecords(input, table, columns);
   }
 

@@ -1,16 +1,50 @@
 package org.fragmine.internal.read;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.molecule.AromaticityModel;
 import org.fragmine.internal.molecule.AtomLabel;
 import org.fragmine.internal.molecule.BadRecordException;
 import org.fragmine.internal.molecule.MoleculeParser;
 import org.fragmine.internal.molecule.Notation;
+import org.jspecify.annotations.Nullable;
 
 /** Tells structures from the other cells of a table, many of which are valid SMILES by chance. */
 final class StructureSniffer {
+  private static final int MAX_REMEMBERED = 10_000;
+
   private final MoleculeParser parser = new MoleculeParser(AromaticityModel.AS_WRITTEN);
+  private final Map<String, Boolean> remembered = new HashMap<>();
+  private final @Nullable Predicate<String> isFragment;
+
+  /** Looks for molecules. */
+  StructureSniffer() {
+    this.isFragment = null;
+  }
+
+  /** Looks for fragments too, in cells that pass the test and under "smarts" or "code". */
+  StructureSniffer(Predicate<String> isFragment) {
+    this.isFragment = isFragment;
+  }
+
+  /** Tells whether a cell is the plain name of a structure column. */
+  boolean isStructureName(String cell) {
+    return ColumnNames.isPlainStructure(cell)
+        || (isFragment != null
+            && (Text.key(cell).equals("smarts") || Text.key(cell).equals("code")));
+  }
+
+  boolean hasStructureName(Row row) {
+    for (String cell : row.cells()) {
+      if (isStructureName(cell)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   boolean hasStructure(Row row) {
     for (String cell : row.cells()) {
@@ -27,6 +61,17 @@ final class StructureSniffer {
 
   /** Tells whether the whole cell is a molfile, or a SMILES with at most a CXSMILES layer. */
   boolean isStructure(String cell) {
+    Boolean known = remembered.get(cell);
+    if (known == null) {
+      known = isMolecule(cell) || (isFragment != null && !cell.isEmpty() && isFragment.test(cell));
+      if (remembered.size() < MAX_REMEMBERED) {
+        remembered.put(cell, known);
+      }
+    }
+    return known;
+  }
+
+  private boolean isMolecule(String cell) {
     if (Notation.of(cell) == Notation.MOLFILE) {
       return cell.contains("M  END");
     }

@@ -15,11 +15,12 @@ final class TableColumns {
   private final TableReader table;
   private final List<Row> sample;
   private final List<String> names;
-  private final StructureSniffer sniffer = new StructureSniffer();
+  private final StructureSniffer sniffer;
 
   TableColumns(Input input, TableReader table) {
     this.input = input;
     this.table = table;
+    this.sniffer = table.sniffer();
     this.sample = table.sample();
     this.names = isMoss() ? MOSS_NAMES : table.header();
   }
@@ -180,9 +181,11 @@ final class TableColumns {
     if (named != NONE || (table.hasHeader() && !table.isSmilesFile())) {
       return named;
     }
-    
+
     for (int column = 0; column < Math.max(names.size(), 2); column++) {
-      if (column != structure && column != classColumn && (table.isSmilesFile() || holdsIds(column))) {
+      if (column != structure
+          && column != classColumn
+          && (table.isSmilesFile() || holdsIds(column))) {
         return column;
       }
     }
@@ -190,7 +193,7 @@ final class TableColumns {
   }
 
   /** Ids differ from each other, and are neither measurements nor a class of 0 and 1. */
-private boolean holdsIds(int column) {
+  private boolean holdsIds(int column) {
     Set<String> seen = new HashSet<>();
     for (Row row : sample) {
       String cell = row.cell(column);

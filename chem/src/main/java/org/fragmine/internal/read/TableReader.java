@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +23,14 @@ public final class TableReader implements AutoCloseable {
   private final Deque<Row> ahead;
   private final List<String> header = new ArrayList<>();
   private final boolean hasHeader;
-  private final StructureSniffer sniffer = new StructureSniffer();
+  private final StructureSniffer sniffer;
 
-  TableReader(Input input, Rows rows) {
+  private TableReader(Input input, Rows rows, StructureSniffer sniffer) {
+    this.sniffer = sniffer;
     this.input = input;
     this.rows = rows;
     List<Row> first = rows.take(SAMPLE_ROWS);
-    Layout layout = Layout.of(first);
+    Layout layout = Layout.of(first, sniffer);
     Row names = layout.header();
     // A SMILES file seldom has a header, and a bad first line must not pass for one.
     if (names != null && isSmilesFile() && !isSmilesHeader(names)) {
@@ -50,34 +52,45 @@ public final class TableReader implements AutoCloseable {
   }
 
   public static TableReader open(Path file) {
-    return open(Input.open(file));
+    return open(Input.open(file), new StructureSniffer());
   }
 
   /** Reads a stream, which messages call by the given name. */
   public static TableReader open(InputStream bytes, String name) {
-    return open(Input.open(bytes, name));
+    return open(Input.open(bytes, name), new StructureSniffer());
   }
 
-  private static TableReader open(Input input) {
+  /**
+   * Reads a table of fragments. The test for a fragment's cell helps to find dialect and header.
+   */
+  public static TableReader open(Path file, Predicate<String> isFragment) {
+    return open(Input.open(file), new StructureSniffer(isFragment));
+  }
+
+  /** Reads a stream with a table of fragments. */
+  public static TableReader open(InputStream bytes, String name, Predicate<String> isFragment) {
+    return open(Input.open(bytes, name), new StructureSniffer(isFragment));
+  }
+
+  private static TableReader open(Input input, StructureSniffer sniffer) {
     try {
-      Rows rows =
-          input.isZip()
-              ? Workbook.rowsOf(input)
-              : Dialect.rowsOf(new Lines(input), input.extension());
-      return new TableReader(input, rows);
+      return input.isZip() ? ofWorkbook(input, sniffer) : ofText(input, new Lines(input), sniffer);
     } catch (RuntimeException e) {
       input.close();
       throw e;
     }
   }
 
-  private static boolean isSmilesHeader(Row row) {
-    for (String cell : row.cells()) {
-      if (ColumnNames.isPlainStructure(cell)) {
-        return true;
-      }
-    }
-    return ColumnNames.guessId(row.cells(), 0) != ColumnNames.NONE;
+  static TableReader ofWorkbook(Input input, StructureSniffer sniffer) {
+    return new TableReader(input, Workbook.rowsOf(input, sniffer), sniffer);
+  }
+
+  static TableReader ofText(Input input, Lines lines, StructureSniffer sniffer) {
+    return new TableReader(input, Dialect.rowsOf(lines, input.extension(), sniffer), sniffer);
+  }
+
+  private boolean isSmilesHeader(Row row) {
+    return sniffer.hasStructureName(row) || ColumnNames.guessId(row.cells(), 0) != ColumnNames.NONE;
   }
 
   private void nameColumns(@Nullable Row names) {
@@ -133,15 +146,19 @@ public final class TableReader implements AutoCloseable {
     return input.warnings();
   }
 
+  StructureSniffer sniffer() {
+    return sniffer;
+  }
+
   boolean hasHeader() {
     return hasHeader;
   }
 
   boolean isSmilesFile() {
- return isSpaced() || input.extension().startsWith("smi");
-}
+    return isSpaced() || input.extension().startsWith("smi");
+  }
 
-/** Tells whether blanks separate the columns, so that a row's width says little. */
+  /** Tells whether blanks separate the columns, so that a row's width says little. */
   boolean isSpaced() {
     return rows instanceof SpacedRows;
   }

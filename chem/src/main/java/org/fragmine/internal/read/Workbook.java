@@ -51,9 +51,9 @@ final class Workbook {
   }
 
   /** Returns the rows of the first visible sheet that has structures. */
-  static Rows rowsOf(Input input) {
+  static Rows rowsOf(Input input, StructureSniffer sniffer) {
     try {
-      return new Workbook(input).chooseSheet();
+      return new Workbook(input).chooseSheet(sniffer);
     } catch (IOException e) {
       throw input.failure(e);
     } catch (XMLStreamException e) {
@@ -66,7 +66,7 @@ final class Workbook {
         input.name() + " is a damaged workbook. Save it again, or save it as CSV.", cause);
   }
 
-  private Rows chooseSheet() throws IOException, XMLStreamException {
+  private Rows chooseSheet(StructureSniffer sniffer) throws IOException, XMLStreamException {
     if (zip.getEntry(BOOK) == null) {
       throw input.error("is a zip archive, but no .xlsx workbook. Unpack it, or save it as CSV.");
     }
@@ -75,7 +75,7 @@ final class Workbook {
       throw input.error("has no visible sheet.");
     }
     List<String> filled = new ArrayList<>();
-    StructureSniffer sniffer = new StructureSniffer();
+
     for (Map.Entry<String, String> sheet : sheets.entrySet()) {
       if (rows(sheet.getValue()).take(100).stream().anyMatch(sniffer::hasConvincingStructure)) {
         filled.add(sheet.getKey());

@@ -103,7 +103,8 @@ public final class Cdk {
     StringBuilder smiles = new StringBuilder();
     for (int atom = 0; atom < size; atom++) {
       boolean fused = !free.contains(atom);
-      String symbol = RING_ATOMS[random.nextInt(fused || random.nextBoolean() ? 10 : RING_ATOMS.length)];
+      String symbol =
+          RING_ATOMS[random.nextInt(fused || random.nextBoolean() ? 10 : RING_ATOMS.length)];
       smiles.append(symbol).append(closures[atom]);
       if (!fused && random.nextInt(5) == 0) {
         smiles.append(branch(symbol, random));

@@ -77,7 +77,8 @@ class MolfileTest {
   @Test
   void headerLinesMayBeLostAndLineEndsMixed() {
     assertReadsAs(ACETATE.substring(ACETATE.indexOf("  4  3")).strip(), "CC(=O)[O-]");
-    assertReadsAs("\n\n" + ACETATE.replace("0\n", "0\r\n").replace("2  0\r\n", "2\r"), "CC(=O)[O-]");
+    assertReadsAs(
+        "\n\n" + ACETATE.replace("0\n", "0\r\n").replace("2  0\r\n", "2\r"), "CC(=O)[O-]");
   }
 
   @Test
@@ -120,7 +121,8 @@ class MolfileTest {
 
   @Test
   void pseudoAtomsAndOldSymbols() {
-    assertReadsAs(ACETATE.replace("O   0  0", "R#  0  0").replace("O   0  5", "CL  0  0"), "CC(=*)Cl");
+    assertReadsAs(
+        ACETATE.replace("O   0  0", "R#  0  0").replace("O   0  5", "CL  0  0"), "CC(=*)Cl");
     assertReadsAs(ACETATE.replace("O   0  5", "D   0  0"), "CC=O");
   }
 
@@ -155,7 +157,8 @@ class MolfileTest {
   void brokenV3000TablesSayWhy() {
     assertThat(reason(AMMINE.substring(0, AMMINE.indexOf("M  V30 END BOND")))).contains("cut off");
     assertThat(reason(AMMINE.replace("COUNTS 3", "COUNTS 4"))).contains("says 4 atoms and 2 bonds");
-    assertThat(reason(AMMINE.replace("1 20 30", "1 20 40"))).contains("an atom that the table lacks");
+    assertThat(reason(AMMINE.replace("1 20 30", "1 20 40")))
+        .contains("an atom that the table lacks");
   }
 
   @Test

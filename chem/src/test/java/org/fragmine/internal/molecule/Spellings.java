@@ -26,7 +26,8 @@ public final class Spellings {
   /** Returns why a text is rejected. */
   static String reason(String text) {
     try {
-      return "accepted as " + new MoleculeParser(AromaticityModel.DAYLIGHT).parse(text, Notation.of(text));
+      return "accepted as "
+          + new MoleculeParser(AromaticityModel.DAYLIGHT).parse(text, Notation.of(text));
     } catch (BadRecordException e) {
       return e.reason();
     }

@@ -31,8 +31,13 @@ class BytesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "UTF-16BE, false",
-    "UTF-32LE, true", "UTF-32BE, true"
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-16LE, false",
+    "UTF-16BE, false",
+    "UTF-32LE, true",
+    "UTF-32BE, true"
   })
   void unicodeEncodings(String charset, boolean marked) {
     byte[] bytes = ((marked ? "\ufeff" : "") + TEXT).getBytes(Charset.forName(charset));
@@ -52,7 +57,8 @@ class BytesTest {
   void charactersAndLineEndsSurviveEveryBufferBoundary() {
     String text = "CCO x😀ü\r\n".repeat(30_000);
     for (String charset : List.of("UTF-8", "UTF-16")) {
-      Reading reading = Reading.of("m.smi", text.getBytes(Charset.forName(charset)), Columns.GUESSED);
+      Reading reading =
+          Reading.of("m.smi", text.getBytes(Charset.forName(charset)), Columns.GUESSED);
       assertThat(reading.ids()).hasSize(30_000).containsOnly("x😀ü");
       assertThat(reading.records().get(29_999).line()).isEqualTo(30_000);
     }

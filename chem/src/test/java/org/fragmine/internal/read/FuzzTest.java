@@ -49,9 +49,7 @@ class FuzzTest {
   @Test
   void packedAndWideText() {
     String sample = samples().findFirst().orElseThrow();
-    byte[][] forms = {
-      Reading.gzip(sample.getBytes(ISO_8859_1)), sample.getBytes(UTF_16)
-    };
+    byte[][] forms = {Reading.gzip(sample.getBytes(ISO_8859_1)), sample.getBytes(UTF_16)};
     fuzz(random -> damaged(forms[random.nextInt(2)], random));
   }
 

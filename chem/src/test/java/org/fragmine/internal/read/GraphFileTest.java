@@ -16,7 +16,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GraphFileTest {
   private static List<String> graphs(String text) {
     return Reading.of("standard input", text).records().stream()
-        .map(record -> Objects.toString(record.graph(), "line " + record.line() + ": " + record.problem()))
+        .map(
+            record ->
+                Objects.toString(record.graph(), "line " + record.line() + ": " + record.problem()))
         .toList();
   }
 
@@ -49,12 +51,15 @@ class GraphFileTest {
 
   @Test
   void textLabelsSortByTextAfterNumbers() {
-    Reading reading = Reading.of("g", "t # 0\nv 0 O\nv 1 C\nv 2 10\nv 3 9\nv 4 99999999999\ne 0 1 double\n");
+    Reading reading =
+        Reading.of("g", "t # 0\nv 0 O\nv 1 C\nv 2 10\nv 3 9\nv 4 99999999999\ne 0 1 double\n");
     Graph graph = reading.records().get(0).graph();
     assertThat(IntStream.range(0, 5).map(graph::label).sorted().mapToObj(reading.labels()::text))
         .containsExactly("9", "10", "99999999999", "C", "O");
     assertThat(reading.labels().text(graph.label(0))).isEqualTo("O");
-    assertThat(graph.edgeLabel(0)).isEqualTo(reading.labels().label("double")).isLessThan(Graph.RING);
+    assertThat(graph.edgeLabel(0))
+        .isEqualTo(reading.labels().label("double"))
+        .isLessThan(Graph.RING);
     assertThat(reading.labels().label("N")).isEqualTo(-1);
   }
 

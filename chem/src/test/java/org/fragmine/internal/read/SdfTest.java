@@ -47,7 +47,9 @@ class SdfTest {
             ETHANOL + PHENOL + BLANK.substring(1));
     for (String text : forms) {
       for (String name : List.of("m.SDF", "standard input")) {
-        assertThat(sizes(Reading.of(name, text))).as(text).containsExactly("ethanol 3", "phenol 7", "3 4");
+        assertThat(sizes(Reading.of(name, text)))
+            .as(text)
+            .containsExactly("ethanol 3", "phenol 7", "3 4");
       }
     }
   }
@@ -56,7 +58,9 @@ class SdfTest {
   void idAndClassComeFromDataFields() {
     Reading reading = Reading.of("m.sdf", FILE, new Columns(null, "code", "active"));
     assertThat(reading.ids()).containsExactly("E-1", "P-2", "3");
-    assertThat(reading.records()).extracting(InputRecord::classValue).containsExactly("1", ">10", null);
+    assertThat(reading.records())
+        .extracting(InputRecord::classValue)
+        .containsExactly("1", ">10", null);
   }
 
   @Test
@@ -75,14 +79,17 @@ class SdfTest {
   @Test
   void aMissingFieldListsThoseThatExist() {
     assertThatThrownBy(() -> Reading.withClass("m.sdf", ETHANOL, "IC50"))
-        .hasMessage("m.sdf has no data field 'IC50' for --class-column. Its fields are 'Code', 'Active'.");
+        .hasMessage(
+            "m.sdf has no data field 'IC50' for --class-column. Its fields are 'Code', 'Active'.");
   }
 
   @Test
   void aBrokenRecordCostsThatRecordAlone() {
     String cutOff = String.join("\n", ETHANOL.lines().limit(6).toList()) + "\n";
-    String shortfall = "ethanol at line 1: invalid molfile: the counts line says 3 atoms, but only 2 follow";
-    assertThat(sizes(Reading.of("m.sdf", cutOff + "$$$$\n" + PHENOL))).containsExactly(shortfall, "phenol 7");
+    String shortfall =
+        "ethanol at line 1: invalid molfile: the counts line says 3 atoms, but only 2 follow";
+    assertThat(sizes(Reading.of("m.sdf", cutOff + "$$$$\n" + PHENOL)))
+        .containsExactly(shortfall, "phenol 7");
     assertThat(sizes(Reading.of("m.sdf", cutOff + PHENOL))).containsExactly(shortfall, "phenol 7");
     assertThat(sizes(Reading.of("m.sdf", "junk\n$$$$\n" + PHENOL)))
         .containsExactly("junk at line 1: invalid molfile: it has no counts line", "phenol 7");
@@ -98,6 +105,7 @@ class SdfTest {
   void anOverlongRecordIsSkipped() {
     String text = ETHANOL.replace("E-1", "0123456789\n".repeat(400_000)) + PHENOL;
     assertThat(sizes(Reading.of("m.sdf", text)))
-        .containsExactly("ethanol at line 1: the record is longer than the limit of 8 MB", "phenol 7");
+        .containsExactly(
+            "ethanol at line 1: the record is longer than the limit of 8 MB", "phenol 7");
   }
 }

@@ -33,8 +33,10 @@ class SmilesFileTest {
   void namesMayAllHaveCommasOrReadAsSmiles() {
     assertThat(Reading.of("m.smi", "OCCO 1,2-diol\nOCCCO 1,3-diol\n").ids())
         .containsExactly("1,2-diol", "1,3-diol");
-    assertThat(Reading.of("m.smi", "CCO CO\nCCN NCS\n").rows()).containsExactly("CO|CCO", "NCS|CCN");
-    assertThat(Reading.of("m.smi", "CCO\tCO\nCCN\tNCS\n").rows()).containsExactly("CO|CCO", "NCS|CCN");
+    assertThat(Reading.of("m.smi", "CCO CO\nCCN NCS\n").rows())
+        .containsExactly("CO|CCO", "NCS|CCN");
+    assertThat(Reading.of("m.smi", "CCO\tCO\nCCN\tNCS\n").rows())
+        .containsExactly("CO|CCO", "NCS|CCN");
     assertThat(Reading.of("m.smi", "CCO vitamin C\nCCN vitamin B\n").ids())
         .containsExactly("vitamin C", "vitamin B");
   }
@@ -43,7 +45,8 @@ class SmilesFileTest {
   @ValueSource(strings = {" ", "\t"})
   void aBadFirstLineIsARecord(String blank) {
     String text = "not_a_smiles x\nCCO y\nCCN z\n".replace(" ", blank);
-    assertThat(Reading.of("m.smi", text).rows()).containsExactly("x|not_a_smiles", "y|CCO", "z|CCN");
+    assertThat(Reading.of("m.smi", text).rows())
+        .containsExactly("x|not_a_smiles", "y|CCO", "z|CCN");
   }
 
   @ParameterizedTest

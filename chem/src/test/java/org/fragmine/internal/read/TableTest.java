@@ -46,7 +46,10 @@ class TableTest {
   @Test
   void skippedTitlesAreMentionedAndLinesStillCount() {
     Reading reading = Reading.of("t.csv", "Screen\n\nsmiles,note\nCCO,\"a\nb\"\nCCN,c\n");
-    assertThat(reading.warnings()).singleElement().asString().contains("line 3 is taken as the header");
+    assertThat(reading.warnings())
+        .singleElement()
+        .asString()
+        .contains("line 3 is taken as the header");
     assertThat(reading.records()).extracting(InputRecord::line).containsExactly(4, 6);
   }
 
@@ -61,8 +64,10 @@ class TableTest {
   @Test
   void aBrokenFirstRowIsNoHeader() {
     assertThat(Reading.of("t.csv", "C1CC,a\nCCO,b\n").rows()).containsExactly("a|C1CC", "b|CCO");
-    assertThat(Reading.of("t.csv", "smiles,id\nwrong,a\nCCO,b\nCCN,c").ids()).containsExactly("a", "b", "c");
-    assertThat(Reading.of("t.csv", "text,id\nbad_smiles,a\nCCO,b\nCCN,c").ids()).containsExactly("a", "b", "c");
+    assertThat(Reading.of("t.csv", "smiles,id\nwrong,a\nCCO,b\nCCN,c").ids())
+        .containsExactly("a", "b", "c");
+    assertThat(Reading.of("t.csv", "text,id\nbad_smiles,a\nCCO,b\nCCN,c").ids())
+        .containsExactly("a", "b", "c");
   }
 
   @Test
@@ -120,7 +125,8 @@ class TableTest {
   @Test
   void mistakesListTheColumns() {
     assertThatThrownBy(() -> Reading.withClass("t.csv", "smiles,active\nCCO,1\n", "activity"))
-        .hasMessage("t.csv has no column 'activity' for --class-column. Its columns are 'smiles', 'active'.");
+        .hasMessage(
+            "t.csv has no column 'activity' for --class-column. Its columns are 'smiles', 'active'.");
     assertThatThrownBy(() -> Reading.withClass("t.csv", "smiles,a,a\nCCO,1,0\n", "a"))
         .hasMessageContainingAll("several columns named 'a'", "[2, 3]");
     assertThatThrownBy(() -> Reading.of("t.csv", "name,mass\nethanol,46\n"))
@@ -145,7 +151,8 @@ class TableTest {
   @Test
   void aStrayDelimiterCannotShiftTheClass() {
     assertThat(Reading.withClass("t.csv", "smiles,name,y\nCCO,a,1\nOCCO,1,2-diol,0\n", "y").rows())
-        .containsExactly("a|CCO|1", "line 3: 4 cells under a header of 3; a value may lack its quotes");
+        .containsExactly(
+            "a|CCO|1", "line 3: 4 cells under a header of 3; a value may lack its quotes");
   }
 
   @Test
@@ -160,6 +167,16 @@ class TableTest {
     Reading reading = Reading.of("t.csv", text);
     assertThat(reading.ids()).containsExactly("a", "b");
     assertThat(reading.records()).extracting(InputRecord::notation).containsOnly(Notation.MOLFILE);
+  }
+
+  @Test
+  void fragmentsGuideTheDialect() {
+    byte[] text = "smarts\n[C;R]-[N;R]\n[O;R]\n".getBytes(StandardCharsets.UTF_8);
+    try (TableReader table =
+        TableReader.open(new ByteArrayInputStream(text), "f.csv", cell -> cell.matches("\\[.*]"))) {
+      assertThat(table.header()).containsExactly("smarts");
+      assertThat(table.next().cells()).containsExactly("[C;R]-[N;R]");
+    }
   }
 
   @Test
