@@ -1,7 +1,9 @@
 package org.fragmine;
 
 import org.fragmine.internal.mine.Bridge;
+import org.fragmine.internal.mine.Compression;
 import org.fragmine.internal.mine.Pipeline;
+import org.fragmine.internal.mine.Plan;
 import org.fragmine.internal.mine.Result;
 import org.fragmine.internal.mine.Source;
 import org.fragmine.internal.option.Settings;
@@ -45,8 +47,39 @@ public final class Fragmine {
    *     calling thread is interrupted
    */
   public static FragmentTable mine(Molecules molecules, Query query, Monitor monitor) {
+    return run(Plan.of(query.settings()), molecules, query, monitor);
+  }
+
+  /**
+   * Finds the few fragments that describe the molecules most briefly, by Subdue's beam search. The
+   * table has the further columns {@code round}, {@code instances} and {@code compression}.
+   *
+   * <pre>{@code
+   * Fragmine.compress(molecules, Query.closed().rings(3, 8).with("rounds", "5"));
+   * }</pre>
+   *
+   * @param query the matching options, rings, sizes and focus, and the options {@code beam-width},
+   *     {@code results} and {@code rounds}. No minimum support applies unless one is set.
+   * @throws FragmineException if the input is unusable, or the query has options for mining alone
+   */
+  public static FragmentTable compress(Molecules molecules, Query query) {
+    return compress(molecules, query, new Monitor() {});
+  }
+
+  /**
+   * Compresses molecules while a monitor watches.
+   *
+   * @throws FragmineException if the query or the input is unusable
+   * @throws java.util.concurrent.CancellationException if the monitor cancels the run or the
+   *     calling thread is interrupted
+   */
+  public static FragmentTable compress(Molecules molecules, Query query, Monitor monitor) {
+    return run(Compression.plan(query.settings()), molecules, query, monitor);
+  }
+
+  private static FragmentTable run(Plan plan, Molecules molecules, Query query, Monitor monitor) {
     return new FragmentTable(
-        new Pipeline(query.settings())
+        new Pipeline(plan)
             .keepMembers(query.keepsMembers())
             .monitor(monitor)
             .run(molecules.source()));

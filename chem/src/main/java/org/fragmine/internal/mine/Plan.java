@@ -8,6 +8,7 @@ import org.fragmine.Threshold;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.label.Cores;
 import org.fragmine.internal.label.Matching;
+import org.fragmine.internal.option.Option;
 import org.fragmine.internal.option.Options;
 import org.fragmine.internal.option.Settings;
 import org.fragmine.internal.search.Constraints;
@@ -22,6 +23,12 @@ public record Plan(Settings settings, Matching matching, Miner miner, Method met
 
   /** Checks the options against each other, and picks the search. */
   public static Plan of(Settings settings) {
+    for (Option<?> option : Options.of(Options.Group.COMPRESSION)) {
+      if (settings.has(option)) {
+        throw new FragmineException(
+            option.flag() + " applies to compression alone. Leave it out, or compress instead.");
+      }
+    }
     return of(settings, Methods.method(settings));
   }
 

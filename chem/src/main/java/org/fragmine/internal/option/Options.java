@@ -134,6 +134,19 @@ public final class Options {
           .byDefault("false")
           .help("Make a bad record an error instead of skipping it.");
 
+  public static final Option<Integer> BEAM_WIDTH =
+      in(Group.COMPRESSION, "beam-width", "Beam width", Types.integer(1, 10_000))
+          .byDefault("4")
+          .help("How many fragments of each step grow further. Wider is slower and misses less.");
+  public static final Option<Integer> RESULTS =
+      in(Group.COMPRESSION, "results", "Results per round", Types.integer(1, 10_000))
+          .byDefault("3")
+          .help("How many fragments to report from each round.");
+  public static final Option<Integer> ROUNDS =
+      in(Group.COMPRESSION, "rounds", "Rounds", Types.integer(1))
+          .byDefault("1")
+          .help("How often to search. Each round replaces its best fragment by one vertex.");
+
   private Options() {}
 
   /** Returns a group's options, in the order of the table. */

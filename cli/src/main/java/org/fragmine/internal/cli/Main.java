@@ -17,7 +17,12 @@ public final class Main {
   private record Entry(String name, String summary, Supplier<Command> command) {}
 
   private static final List<Entry> COMMANDS =
-      List.of(new Entry("mine", "Find the fragments that molecules share.", MineCommand::new));
+      List.of(
+          new Entry("mine", "Find the fragments that molecules share.", MineCommand::new),
+          new Entry(
+              "compress",
+              "Find the few fragments that describe molecules most briefly.",
+              CompressCommand::new));
 
   private Main() {}
 
