@@ -1,7 +1,6 @@
 package org.fragmine.internal.benchmark.measure;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Commands that start another JVM like this one. */
@@ -12,11 +11,8 @@ public final class Jvm {
 
   private Jvm() {}
 
-  /** Returns the command that runs a class of the benchmark, with no flag but the heap. */
-  public static List<String> command(String heap, Class<?> main, List<String> arguments) {
-    List<String> command = new ArrayList<>(List.of(PROGRAM, "-Xmx" + heap));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-    command.addAll(arguments);
-    return command;
+  /** Returns the command that runs a class of the benchmark, with no flags. */
+  public static List<String> command(Class<?> main, String argument) {
+    return List.of(PROGRAM, "-cp", System.getProperty("java.class.path"), main.getName(), argument);
   }
 }

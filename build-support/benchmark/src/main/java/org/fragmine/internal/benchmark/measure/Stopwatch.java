@@ -13,6 +13,9 @@ import java.util.function.Consumer;
 
 /** Times whole processes. GNU time reads their peak memory, which Java cannot. */
 public final class Stopwatch {
+  /** A run that takes longer varies too little to be worth repeating. */
+  private static final double LONG_RUN_SECONDS = 10;
+
   private final Path folder;
   private final Duration cap;
   private final Consumer<String> failures;
@@ -30,13 +33,13 @@ public final class Stopwatch {
     this.failures = failures;
   }
 
-  /** Runs a command several times, and returns the run of median time or the first that fails. */
+  /** Repeats a short command, and returns the run of median time or the first that fails. */
   public Run median(int repeats, String name, List<String> command, Map<String, String> variables)
       throws IOException, InterruptedException {
     List<Run> runs = new ArrayList<>();
     while (runs.size() < repeats) {
       Run run = once(name, command, variables);
-      if (!run.finished()) {
+      if (!run.finished() || (runs.isEmpty() && run.seconds() > LONG_RUN_SECONDS)) {
         return run;
       }
       runs.add(run);
@@ -66,6 +69,7 @@ public final class Stopwatch {
       return new Run(
           seconds, Long.parseLong(Files.readString(memory).strip()) / 1024.0, output, log);
     }
+    // Once its command is gone, time exits by itself.
     process.descendants().forEach(ProcessHandle::destroyForcibly);
     int status = process.waitFor();
     failures.accept(

@@ -51,9 +51,7 @@ public record Gaston(Path program) implements Peer {
 
   @Override
   public Optional<String> knownFault(Workload workload) {
-    return workload == Workload.B
-        ? Optional.of("Gaston overcounts some supports on this file")
-        : Optional.empty();
+    return workload == Workload.B ? Optional.of("overcounted supports") : Optional.empty();
   }
 
   /** Reads blocks of a line {@code # support} and then the graph in gSpan's format. */

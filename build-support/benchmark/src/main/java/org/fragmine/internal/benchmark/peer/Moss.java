@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.fragmine.internal.benchmark.measure.Jvm;
 import org.fragmine.internal.benchmark.measure.Run;
@@ -18,6 +19,9 @@ public record Moss(Path classPath) implements Peer {
 
   /** From the end of a result line: atoms, bonds, support and share, complement and share. */
   private static final List<Integer> FIELDS_FROM_END = List.of(6, 5, 4, 2);
+
+  /** These run with a repository of fragments, the rest with canonical form pruning. */
+  private static final List<Workload> REPOSITORY = List.of(Workload.D, Workload.G, Workload.H);
 
   @Override
   public String name() {
@@ -43,10 +47,10 @@ public record Moss(Path classPath) implements Peer {
     if (workload.isGraphs()) {
       command.addAll(List.of("-inelist", "-onelist"));
     }
-    // Its canonical form pruning reports duplicates in ring mode and on D; -q, a repository, none.
     if (workload.task() != Task.CLOSED) {
-      command.addAll(List.of("-r5:6", "-R", "-q"));
-    } else if (workload == Workload.D) {
+      command.addAll(List.of("-r5:6", "-R"));
+    }
+    if (REPOSITORY.contains(workload)) {
       command.add("-q");
     }
     command.addAll(List.of(converted.toString(), folder.resolve(RESULT).toString()));
@@ -65,6 +69,11 @@ public record Moss(Path classPath) implements Peer {
         .map(row -> FIELDS_FROM_END.stream().map(i -> Integer.valueOf(row[row.length - i])))
         .forEach(values -> tally.add(1, values.toList()));
     return tally;
+  }
+
+  @Override
+  public Optional<String> knownFault(Workload workload) {
+    return REPOSITORY.contains(workload) ? Optional.empty() : Optional.of("duplicates");
   }
 
   /** Turns rows of {@code smiles,class} into {@code id,value,smiles}, with 0 for the focus. */
