@@ -1,7 +1,6 @@
 package org.fragmine.internal.mine;
 
 import org.fragmine.FragmineException;
-import org.fragmine.internal.growth.GrowthMiner;
 import org.fragmine.internal.option.Settings;
 import org.fragmine.internal.search.Miner;
 
@@ -13,7 +12,7 @@ public final class Methods {
   private Methods() {}
 
   public static Miner miner(Settings settings) {
-    return new GrowthMiner();
+    return Algorithms.miner(settings);
   }
 
   public static Method method(Settings settings) {

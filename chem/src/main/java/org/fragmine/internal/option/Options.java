@@ -134,6 +134,39 @@ public final class Options {
           .byDefault("false")
           .help("Make a bad record an error instead of skipping it.");
 
+  public static final Option<String> ALGORITHM =
+      in(Group.ALGORITHM, "algorithm", "Algorithm", Types.words("auto", "moss", "gspan", "fsg"))
+          .byDefault("auto")
+          .help("Auto is the fastest. The others are the papers' methods, for study.");
+  public static final Option<String> RING_STRATEGY =
+      in(
+              Group.ALGORITHM,
+              "ring-strategy",
+              "Ring strategy",
+              Types.words("auto", "filter", "merge", "reorder", "repository"))
+          .byDefault("auto")
+          .help("How moss and gspan grow rings. Like the next three, it implies moss.");
+  public static final Option<String> DUPLICATES =
+      in(
+              Group.ALGORITHM,
+              "duplicates",
+              "Duplicates",
+              Types.words("auto", "canonical", "repository"))
+          .byDefault("auto")
+          .help("Recognise a repeated fragment by its code word, or by looking it up.");
+  public static final Option<String> SIBLING_PRUNING =
+      in(Group.ALGORITHM, "sibling-pruning", "Sibling pruning", Types.words("auto", "on", "off"))
+          .byDefault("auto")
+          .help("Drop equivalent extensions of a fragment before the duplicate test.");
+  public static final Option<String> PERFECT_EXTENSIONS =
+      in(
+              Group.ALGORITHM,
+              "perfect-extensions",
+              "Perfect extensions",
+              Types.words("auto", "off", "partial", "full"))
+          .byDefault("auto")
+          .help("Skip the later siblings, or all, of a bond that every embedding can take.");
+
   public static final Option<Integer> BEAM_WIDTH =
       in(Group.COMPRESSION, "beam-width", "Beam width", Types.integer(1, 10_000))
           .byDefault("4")

@@ -22,7 +22,8 @@ public final class Main {
           new Entry(
               "compress",
               "Find the few fragments that describe molecules most briefly.",
-              CompressCommand::new));
+              CompressCommand::new),
+          new Entry("code", "Print a molecule's canonical code word.", CodeCommand::new));
 
   private Main() {}
 
