@@ -1,5 +1,7 @@
 package org.fragmine;
 
+import org.fragmine.internal.filter.TableFilter;
+import org.fragmine.internal.fragments.FragmentRows;
 import org.fragmine.internal.mine.Bridge;
 import org.fragmine.internal.mine.Compression;
 import org.fragmine.internal.mine.Pipeline;
@@ -85,6 +87,35 @@ public final class Fragmine {
             .run(molecules.source()));
   }
 
+  /**
+   * Keeps the rows that no larger fragment of the table contains while having the same supports.
+   *
+   * @throws FragmineException if the fragment or support columns cannot be found
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   */
+  public static FilterResult filterClosed(Fragments fragments) {
+    return new FilterResult(TableFilter.run(fragments.rows(), true, Settings.DEFAULTS.threads()));
+  }
+
+  /**
+   * Keeps the rows that no larger fragment of the table contains.
+   *
+   * @throws FragmineException if the fragment column cannot be found
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   */
+  public static FilterResult filterMaximal(Fragments fragments) {
+    return new FilterResult(TableFilter.run(fragments.rows(), false, Settings.DEFAULTS.threads()));
+  }
+
+  /**
+   * Prepares fragments to be found in molecules.
+   *
+   * @throws FragmineException if the fragment column cannot be found, or none of its rows be read
+   */
+  public static FragmentMatcher matcher(Fragments fragments) {
+    return new FragmentMatcher(fragments.rows());
+  }
+
   private static final class Unwrapper extends Bridge {
     @Override
     public Settings settings(Query query) {
@@ -94,6 +125,16 @@ public final class Fragmine {
     @Override
     public Source source(Molecules molecules) {
       return molecules.source();
+    }
+
+    @Override
+    public boolean keepsMembers(Query query) {
+      return query.keepsMembers();
+    }
+
+    @Override
+    public FragmentRows rows(Fragments fragments) {
+      return fragments.rows();
     }
 
     @Override

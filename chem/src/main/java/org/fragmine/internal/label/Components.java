@@ -4,7 +4,7 @@ import org.fragmine.internal.graph.Canonical;
 import org.fragmine.internal.graph.Graph;
 
 /** The connected parts of a graph, such as the ions of a salt. */
-final class Components {
+public final class Components {
   private Components() {}
 
   /**
@@ -42,7 +42,7 @@ final class Components {
     return marks;
   }
 
-  static boolean isConnected(Graph graph) {
+  public static boolean isConnected(Graph graph) {
     int[] part = parts(graph);
     for (int root : part) {
       if (root != 0) {

@@ -3,6 +3,7 @@ package org.fragmine.internal.label;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.graph.RingLimitException;
 import org.fragmine.internal.graph.RingRange;
@@ -59,6 +60,14 @@ public final class Labeller implements Serializable {
   public Graph labelGraph(Graph graph) {
     Graph raised = graph.relabel(v -> graph.label(v) + 1, edge -> graph.edgeLabel(edge) + 1);
     return relabel(mark(raised), label -> matching.atoms().isEmpty() ? ANY : label, ANY);
+  }
+
+  /** Returns, for each vertex that {@link #labelGraph} keeps, its vertex in the graph. */
+  public int[] keptVertices(Graph graph) {
+    boolean[] inPart = matching.largestComponent() ? Components.largest(graph) : null;
+    return IntStream.range(0, graph.vertexCount())
+        .filter(v -> inPart == null || inPart[v])
+        .toArray();
   }
 
   /** Returns, for each vertex of a molecule's labelled graph, its vertex in the molecule. */

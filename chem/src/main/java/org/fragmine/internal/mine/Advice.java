@@ -3,10 +3,14 @@ package org.fragmine.internal.mine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.fragmine.FragmineException;
 import org.fragmine.Limit;
+import org.fragmine.internal.graph.RingLimitException;
+import org.fragmine.internal.label.Matching;
 import org.fragmine.internal.option.Option;
 import org.fragmine.internal.option.Options;
 import org.fragmine.internal.option.Settings;
+import org.fragmine.internal.read.InputRecord;
 import org.fragmine.internal.search.Constraints;
 import org.fragmine.internal.search.ReportKind;
 
@@ -41,12 +45,19 @@ public final class Advice {
         + ".";
   }
 
-  static String skipped(List<Rejection> rejected, int records) {
-    return grouped(rejected.size())
-        + " of "
-        + count(records, "record")
-        + (rejected.size() == 1 ? " was skipped: " : " were skipped. The first: ")
-        + rejected.get(0);
+  /** Returns the error for a record whose rings cannot be marked. */
+  public static FragmineException ringsTooWide(
+      Matching matching, InputRecord record, RingLimitException cause) {
+    return new FragmineException(
+        "--rings "
+            + matching.rings()
+            + " is too wide for line "
+            + record.line()
+            + " ("
+            + record.id()
+            + "), which has too many paths of that length to follow."
+            + " Lower the largest ring size, or remove that record.",
+        cause);
   }
 
   static String limit(Limit limit, Settings settings, int rows) {

@@ -3,9 +3,11 @@ package org.fragmine.internal.mine;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import org.fragmine.FragmentTable;
+import org.fragmine.Fragments;
 import org.fragmine.Fragmine;
 import org.fragmine.Molecules;
 import org.fragmine.Query;
+import org.fragmine.internal.fragments.FragmentRows;
 import org.fragmine.internal.option.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,10 @@ public abstract class Bridge {
   public abstract Settings settings(Query query);
 
   public abstract Source source(Molecules molecules);
+
+  public abstract boolean keepsMembers(Query query);
+
+  public abstract FragmentRows rows(Fragments fragments);
 
   public abstract Result result(FragmentTable table);
 

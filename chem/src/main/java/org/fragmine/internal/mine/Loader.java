@@ -75,7 +75,9 @@ final class Loader {
         focusCount++;
       }
     }
-    checkRejected(rejected, unreadable, focusCount);
+    Intake intake = Intake.of(graphs.length, rejected, unreadable);
+    intake.check(source.name(), plan.settings().get(Options.STRICT));
+    intake.checkFocus(focusCount);
     Graph[] rows = new Graph[graphs.length - rejected.size()];
     int[] recordOfRow = new int[rows.length];
     for (int i = 0, focusRow = 0, otherRow = focusCount; i < graphs.length; i++) {
@@ -85,7 +87,8 @@ final class Loader {
         recordOfRow[row] = i;
       }
     }
-    return new Dataset(new Database(Arrays.asList(rows), focusCount), recordOfRow, rejected);
+    return new Dataset(
+        new Database(Arrays.asList(rows), focusCount), recordOfRow, rejected, intake);
   }
 
   private void work() {
@@ -119,16 +122,7 @@ final class Loader {
     } catch (BadRecordException e) {
       reasons[index] = String.valueOf(e.getMessage());
     } catch (RingLimitException e) {
-      throw new FragmineException(
-          "--rings "
-              + plan.matching().rings()
-              + " is too wide for line "
-              + record.line()
-              + " ("
-              + record.id()
-              + "), which has too many paths of that length to follow."
-              + " Lower the largest ring size, or remove that record.",
-          e);
+      throw Advice.ringsTooWide(plan.matching(), record, e);
     }
   }
 
@@ -150,10 +144,7 @@ final class Loader {
   }
 
   private void checkClasses() {
-    if (focus != null && !source.hasClasses()) {
-      throw new FragmineException(
-          "--focus needs classes. Name the column that has them with --class-column.");
-    }
+    Intake.checkHasClasses(focus, source.hasClasses());
     if (!source.hasClasses() || graphs.length == 0) {
       return;
     }
@@ -163,44 +154,6 @@ final class Loader {
         values.add(record.classValue());
       }
     }
-    if (focus == null) {
-      throw new FragmineException(
-          "--class-column needs --focus, the class of interest. The column has: "
-              + String.join(", ", values.stream().limit(12).toList())
-              + (values.size() > 12
-                  ? " and more; for numbers, give a bound such as '>=6.5'."
-                  : "."));
-    }
-    focus.check(values);
-  }
-
-  private void checkRejected(List<Rejection> rejected, int unreadable, int focusCount) {
-    if (!rejected.isEmpty() && plan.settings().get(Options.STRICT)) {
-      throw new FragmineException(
-          source.name()
-              + ", "
-              + rejected.get(0)
-              + "\nMend "
-              + (rejected.size() == 1 ? "it" : "this and " + (rejected.size() - 1) + " more")
-              + ", or leave out --strict to skip bad records.");
-    }
-    if (2 * unreadable > graphs.length) {
-      throw new FragmineException(
-          "Most records of "
-              + source.name()
-              + " cannot be read: "
-              + Advice.grouped(unreadable)
-              + " of "
-              + Advice.grouped(graphs.length)
-              + ". The first is "
-              + rejected.get(0)
-              + "\nCheck the format, and that --structure-column names the structures.");
-    }
-    if (focusCount == 0 && graphs.length > 0) {
-      throw new FragmineException(
-          "No molecule is left in the focus. "
-              + Advice.skipped(rejected, graphs.length)
-              + "\nMend those records, or change --focus.");
-    }
+    Intake.checkClassValues(focus, values);
   }
 }

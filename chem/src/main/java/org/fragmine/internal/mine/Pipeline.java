@@ -101,9 +101,7 @@ public final class Pipeline {
     watchdog.checkCancelled();
     Dataset dataset = loader.dataset();
     warnings.addAll(source.warnings());
-    if (!dataset.rejected().isEmpty()) {
-      warnings.add(Advice.skipped(dataset.rejected(), source.records().size()));
-    }
+    warnings.addAll(dataset.intake().warnings());
     if (plan.hasClasses() && dataset.census().complement() == 0 && dataset.census().focus() > 0) {
       warnings.add("Every molecule is in the focus, so none is left to compare with. See --focus.");
     }

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fragmine.FragmineException;
 import org.fragmine.Threshold;
+import org.fragmine.internal.fragments.FragmentNotation;
 import org.fragmine.internal.graph.RingRange;
 import org.fragmine.internal.label.AtomProperty;
 import org.fragmine.internal.label.ElementSet;
@@ -27,6 +28,10 @@ public final class Options {
   public enum Group {
     /** How to read a table. These belong to the molecules, not to a query. */
     INPUT,
+    /** How to read a table of fragments, for {@code filter} and {@code match}. */
+    FRAGMENT_TABLE,
+    /** How Spark splits the molecules. It belongs to them too. */
+    SPARK,
     FRAGMENTS,
     CLASSES,
     MATCHING,
@@ -37,6 +42,8 @@ public final class Options {
     COMPRESSION
   }
 
+  private static final List<Group> NO_QUERY =
+      List.of(Group.INPUT, Group.FRAGMENT_TABLE, Group.SPARK);
   private static final Map<Option<?>, Group> GROUPS = new LinkedHashMap<>();
 
   public static final Option<String> STRUCTURE_COLUMN =
@@ -48,6 +55,28 @@ public final class Options {
   public static final Option<String> CLASS_COLUMN =
       in(Group.INPUT, "class-column", "Class column", Types.text("NAME"))
           .help("The column or SDF field with the classes; goes with --focus.");
+
+  public static final Option<String> FRAGMENT_COLUMN =
+      in(Group.FRAGMENT_TABLE, "fragment-column", "Fragment column", Types.text("NAME"))
+          .help("The column with the fragments. Guessed when absent.");
+  public static final Option<String> FRAGMENT_ID_COLUMN =
+      in(Group.FRAGMENT_TABLE, "fragment-id-column", "Fragment id column", Types.text("NAME"))
+          .help("The column with their ids. Guessed when absent.");
+  public static final Option<FragmentNotation> NOTATION =
+      in(Group.FRAGMENT_TABLE, "notation", "Notation", Types.choice(FragmentNotation.class))
+          .help("The language of the fragments. Guessed when absent.");
+  public static final Option<String> MATCHING =
+      in(Group.FRAGMENT_TABLE, "matching", "Matching options", Types.text("OPTIONS"))
+          .help(
+              "For a table without the column 'matching': how it was mined, as in 'atoms=element"
+                  + " aromaticity=as-written'.");
+  public static final Option<String> SUPPORT_COLUMN =
+      in(Group.FRAGMENT_TABLE, "support-column", "Support columns", Types.text("NAME[,NAME]"))
+          .help("The columns that must be equal. Default: those named like a support.");
+
+  public static final Option<Integer> PARTITIONS =
+      in(Group.SPARK, "partitions", "Partitions", Types.integer(1, 1_000_000))
+          .help("The number of partitions. Default: one a core, or more for a large input.");
 
   public static final Option<Threshold> MIN_SUPPORT =
       in(Group.FRAGMENTS, "min-support", "Minimum support", Types.threshold())
@@ -198,7 +227,7 @@ public final class Options {
     String flag = name.startsWith("--") ? name : "--" + name;
     List<String> known = new ArrayList<>();
     for (Map.Entry<Option<?>, Group> entry : GROUPS.entrySet()) {
-      if (entry.getValue() != Group.INPUT) {
+      if (!NO_QUERY.contains(entry.getValue())) {
         if (entry.getKey().flag().equals(flag)) {
           return entry.getKey();
         }

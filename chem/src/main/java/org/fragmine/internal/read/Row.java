@@ -1,5 +1,6 @@
 package org.fragmine.internal.read;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param line the line of the file, or the row of the sheet, on which it starts
  * @param problem why its cells cannot be trusted, if so
  */
-public record Row(int line, List<String> cells, @Nullable String problem) {
+public record Row(int line, List<String> cells, @Nullable String problem) implements Serializable {
   /** Returns a cell, or "" for a column that the row does not reach. */
   public String cell(int column) {
     return column >= 0 && column < cells.size() ? cells.get(column) : "";

@@ -51,7 +51,12 @@ public final class CsvWriter {
 
   /** Writes a user's text. What a spreadsheet would run as a formula gets a leading apostrophe. */
   public CsvWriter text(String text) {
-    return cell(isFormula(text) ? "'" + text : text);
+    return cell(harmless(text));
+  }
+
+  /** Returns a user's text as {@link #text} writes it, quotes aside. */
+  public static String harmless(String text) {
+    return isFormula(text) ? "'" + text : text;
   }
 
   /** Writes a cell of the fragment table. */

@@ -18,10 +18,7 @@ public enum TableFormat {
 
   /** Returns the format that a file's extension names, before any {@code .gz}. None means CSV. */
   public static TableFormat of(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    name = name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
-    int dot = name.lastIndexOf('.');
-    return switch (dot < 0 ? "csv" : name.substring(dot + 1)) {
+    return switch (extension(file)) {
       case "csv" -> CSV;
       case "tsv", "tab" -> TSV;
       case "sdf", "sd" -> SDF;
@@ -32,6 +29,24 @@ public enum TableFormat {
                   + file
                   + ". End its name with .csv, .tsv, .sdf or .gspan.");
     };
+  }
+
+  /** Returns the delimiter of a file that can only be delimited text. */
+  public static char delimiterOf(Path file) {
+    return switch (extension(file)) {
+      case "csv" -> ',';
+      case "tsv", "tab" -> '\t';
+      default ->
+          throw new FragmineException(
+              "This table is written as CSV or TSV. End the name " + file + " with .csv or .tsv.");
+    };
+  }
+
+  private static String extension(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    name = name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "csv" : name.substring(dot + 1);
   }
 
   /** Tells whether the rows must keep their graphs. */

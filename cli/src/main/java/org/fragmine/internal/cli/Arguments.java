@@ -7,6 +7,7 @@ import org.fragmine.FragmineException;
 import org.fragmine.internal.option.Option;
 import org.fragmine.internal.option.Options;
 import org.fragmine.internal.option.Settings;
+import org.fragmine.internal.option.Types;
 import org.fragmine.internal.read.Columns;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
@@ -34,6 +35,18 @@ final class Arguments {
 
   @Nullable String value(String flag) {
     return has(flag) ? parsed.matchedOption(flag).getValue().toString() : null;
+  }
+
+  /** Returns the constant that a flag of the command line alone names. */
+  <E extends Enum<E>> E choice(String flag, E fallback) {
+    String text = value(flag);
+    try {
+      return text == null
+          ? fallback
+          : Types.choice(fallback.getDeclaringClass()).parser().apply(text);
+    } catch (FragmineException e) {
+      throw new FragmineException(flag + ": " + e.getMessage(), e);
+    }
   }
 
   /** Returns the values of the options from the table, each of them checked. */

@@ -20,6 +20,11 @@ public final class Main {
       List.of(
           new Entry("mine", "Find the fragments that molecules share.", MineCommand::new),
           new Entry(
+              "filter",
+              "Keep the closed or maximal rows of a table of fragments.",
+              FilterCommand::new),
+          new Entry("match", "Find a table's fragments in molecules.", MatchCommand::new),
+          new Entry(
               "compress",
               "Find the few fragments that describe molecules most briefly.",
               CompressCommand::new),
@@ -31,7 +36,11 @@ public final class Main {
   public static void main(String[] words) {
     boolean interactive = Boolean.getBoolean("fragmine.terminal");
     FileOutputStream out = new FileOutputStream(FileDescriptor.out);
-    System.exit(run(words, new Terminal(System.in, out, System.err, interactive)));
+    int code = run(words, new Terminal(System.in, out, System.err, interactive));
+    // A cluster manager takes any exit for a failure.
+    if (code != Command.COMPLETE || !SparkRun.isSubmitted()) {
+      System.exit(code);
+    }
   }
 
   static int run(String[] words, Terminal terminal) {

@@ -11,8 +11,8 @@ final class MineCommand implements Command {
     syntax.parameter("INPUT", TableRun.INPUT_HELP);
     syntax.groups(Group.FRAGMENTS, Group.INPUT, Group.CLASSES, Group.RANKING, Group.MATCHING);
     TableRun.describeOutputs(syntax);
+    SparkRun.describe(syntax.groups(Group.RUN, Group.ALGORITHM));
     syntax
-        .groups(Group.RUN, Group.ALGORITHM)
         .example(
             "Closed fragments with whole rings, in at least 4 molecules",
             "fragmine mine examples/drugs.smi --rings 3-8 --min-support 4")
@@ -28,6 +28,9 @@ final class MineCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Terminal terminal) throws IOException {
+    if (SparkRun.isAskedFor(arguments)) {
+      return new SparkRun(arguments, terminal).mine();
+    }
     return new TableRun(arguments, terminal).run(Plan.of(arguments.settings()));
   }
 }

@@ -1,11 +1,13 @@
 package org.fragmine.internal.cli;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fragmine.FragmineException;
 import org.fragmine.internal.write.OutputFiles;
+import org.fragmine.internal.write.RejectedWriter;
 import org.jspecify.annotations.Nullable;
 
 /** A command's outputs by their names on the command line. See {@link OutputFiles}. */
@@ -41,6 +43,11 @@ final class Outputs implements AutoCloseable {
   /** Returns the stream of an output that is written only if it is named. */
   @Nullable OutputStream openIfNamed(@Nullable String name) {
     return name == null ? null : open(name);
+  }
+
+  /** Returns the writer of skipped records, which writes nowhere unless a file is named. */
+  RejectedWriter rejected(@Nullable String name) throws IOException {
+    return new RejectedWriter(name == null ? OutputStream.nullOutputStream() : open(name));
   }
 
   void commit() {

@@ -7,7 +7,6 @@ import org.fragmine.internal.mine.Advice;
 import org.fragmine.internal.mine.Layout;
 import org.fragmine.internal.mine.Pipeline;
 import org.fragmine.internal.mine.Plan;
-import org.fragmine.internal.mine.Rejection;
 import org.fragmine.internal.mine.Result;
 import org.fragmine.internal.mine.Source;
 import org.fragmine.internal.option.Options;
@@ -56,23 +55,22 @@ final class TableRun {
     try (Outputs outputs = new Outputs(terminal, input)) {
       OutputStream table = outputs.open(arguments.value("-o"));
       OutputStream members = outputs.openIfNamed(arguments.value("--members"));
-      OutputStream rejected = outputs.openIfNamed(arguments.value("--rejected"));
+      RejectedWriter rejected = outputs.rejected(arguments.value("--rejected"));
       Columns columns = arguments.columns();
       Source source =
           Source.read(
               terminal.open(input, columns), Terminal.nameOf(input), columns.classColumn() != null);
       format.check(source);
       result = mine(plan, source, table, members);
-      if (rejected != null) {
-        writeRejected(result.rejected(), rejected);
-      }
+      result.rejected().forEach(rejected);
+      rejected.flush();
       outputs.commit();
     }
-    return report(result);
+    return report(result, arguments, terminal);
   }
 
   /** Prints the warnings, the counters and the summary, and returns the exit code. */
-  int report(Result result) {
+  static int report(Result result, Arguments arguments, Terminal terminal) {
     result.warnings().forEach(terminal::warn);
     if (result.rejected().size() > 1 && !arguments.has("--rejected")) {
       terminal.say("To list the skipped records, add --rejected FILE.");
@@ -118,13 +116,5 @@ final class TableRun {
       throws IOException {
     RowWriter rows = format.open(layout, table);
     return members == null ? List.of(rows) : List.of(rows, new MembersWriter(layout, members));
-  }
-
-  private static void writeRejected(List<Rejection> records, OutputStream out) throws IOException {
-    RejectedWriter writer = new RejectedWriter(out);
-    for (Rejection record : records) {
-      writer.write(record);
-    }
-    writer.flush();
   }
 }

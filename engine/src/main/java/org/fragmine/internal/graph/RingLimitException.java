@@ -4,7 +4,7 @@ package org.fragmine.internal.graph;
 public final class RingLimitException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  RingLimitException(RingRange range) {
+  public RingLimitException(RingRange range) {
     super(
         "a ring system has too many paths to search for rings of "
             + range.min()

@@ -1,0 +1,5 @@
+/** Finds a table's fragments in molecules. */
+@NullMarked
+package org.fragmine.internal.matching;
+
+import org.jspecify.annotations.NullMarked;
