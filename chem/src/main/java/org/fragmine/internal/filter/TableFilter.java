@@ -87,6 +87,12 @@ public final class TableFilter {
     try {
       String text = rows.soundText(row);
       Matching matching = rows.matching(row);
+      if (matching.chains() || matching.induced()) {
+        throw new BadRecordException(
+            "containment is not decided for "
+                + (matching.chains() ? "variable chains" : "induced fragments")
+                + "; mine again with --report closed or maximal");
+      }
       graphs[row] =
           switch (rows.notation()) {
             case SMARTS -> plain(text, matching);

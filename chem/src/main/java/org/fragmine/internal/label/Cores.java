@@ -1,6 +1,8 @@
 package org.fragmine.internal.label;
 
+import java.util.Arrays;
 import org.fragmine.FragmineException;
+import org.fragmine.internal.chains.Contraction;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.graph.RingLimitException;
 import org.fragmine.internal.graph.RingSystems;
@@ -33,12 +35,23 @@ public final class Cores {
                   + ", which --exclude-elements forbids. Change one of them.");
         }
       }
-      Graph labelled = new Labeller(matching).label(core);
+      Graph labelled = label(core, matching);
       return labelled.relabel(labelled::label, edge -> labelled.edgeLabel(edge) & ~Graph.RING);
     } catch (BadRecordException | RingLimitException e) {
       throw new FragmineException(
           "--core '" + smiles + "' is not a usable SMILES: " + e.getMessage(), e);
     }
+  }
+
+  /** The core's chains are those that it has as a molecule, with hydrogens on its free valences. */
+  private static Graph label(Graph core, Matching matching) {
+    Labeller labeller = new Labeller(matching);
+    if (!matching.chains()) {
+      return labeller.label(core);
+    }
+    int[] hydrogens = new int[core.vertexCount()];
+    Arrays.setAll(hydrogens, atom -> 4 - core.degree(atom));
+    return new Contraction(ChainAtoms.label(labeller, core, hydrogens), ChainAtoms.LABEL).graph();
   }
 
   /** Perceives whole rings as in a molecule, and believes what is written of the rest. */

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param aromaticity where aromaticity comes from
  * @param excluded elements whose atoms are deleted
  * @param largestComponent whether all but a molecule's largest part is deleted
+ * @param chains whether a run of {@link ChainAtoms} matches a run of any length
+ * @param induced whether a molecule may have no further bond among the matched atoms
  * @param rings in ring mode, the sizes of ring that mark a bond
  * @param text the options that are not at their default, as the column {@code matching} has them
  */
@@ -34,6 +36,8 @@ public record Matching(
     AromaticityModel aromaticity,
     ElementSet excluded,
     boolean largestComponent,
+    boolean chains,
+    boolean induced,
     @Nullable RingRange rings,
     String text)
     implements Serializable {
@@ -60,6 +64,8 @@ public record Matching(
         settings.get(Options.AROMATICITY),
         settings.get(Options.EXCLUDE_ELEMENTS, ElementSet.NONE),
         settings.get(Options.LARGEST_COMPONENT),
+        settings.get(Options.CHAINS),
+        isInduced(settings),
         settings.find(Options.RINGS),
         describe(settings));
   }
@@ -96,7 +102,14 @@ public record Matching(
         text.add(option.name() + (option.isSwitch() ? "" : "=" + spell(settings.get(option))));
       }
     }
+    if (isInduced(settings)) {
+      text.add(Options.ALGORITHM.name() + "=" + settings.get(Options.ALGORITHM));
+    }
     return text.toString();
+  }
+
+  private static boolean isInduced(Settings settings) {
+    return settings.get(Options.ALGORITHM).equals("agm");
   }
 
   private static String spell(Object value) {

@@ -28,6 +28,7 @@ final class Panel {
   private final boolean ofGraphs;
   private final ThreadLocal<MoleculeParser> parsers;
   private final TreeMatcher tree;
+  private final List<Graph> fragments;
   private final int[] fragmentOfTree;
   private final Map<Integer, CdkSmarts> others;
 
@@ -42,7 +43,8 @@ final class Panel {
     this.others = others;
     labeller = new Labeller(matching);
     parsers = ThreadLocal.withInitial(() -> new MoleculeParser(matching.aromaticity()));
-    tree = new TreeMatcher(List.copyOf(graphs.values()), ofGraphs ? LabelMasks.EXACT : Facts.MASKS);
+    fragments = List.copyOf(graphs.values());
+    tree = new TreeMatcher(fragments, ofGraphs ? LabelMasks.EXACT : Facts.MASKS);
     fragmentOfTree = graphs.keySet().stream().mapToInt(Integer::intValue).toArray();
   }
 
@@ -65,12 +67,25 @@ final class Panel {
         numbers == null ? null : Arrays.stream(kept).map(atom -> numbers[atom]).toArray(),
         hits);
     if (!others.isEmpty()) {
-      matchOthers(new CdkMolecule(whole, parser.hydrogens()), isKept, numbers, hits);
+      CdkMolecule molecule = new CdkMolecule(whole, parser.hydrogens());
+      if (matching.chains() && matching.rings() != null) {
+        molecule.takeRingBonds(Rings.mark(whole, matching.rings()));
+      }
+      matchOthers(molecule, isKept, numbers, hits);
     }
   }
 
   private void matchTree(Graph host, int @Nullable [] numbers, Hits hits) {
-    if (numbers == null) {
+    if (matching.induced()) {
+      tree.occurrences(host)
+          .forEach(
+              (index, found) ->
+                  add(
+                      fragmentOfTree[index],
+                      found.induced(host, fragments.get(index)),
+                      numbers,
+                      hits));
+    } else if (numbers == null) {
       tree.contained(host).stream().forEach(index -> hits.add(fragmentOfTree[index]));
     } else {
       tree.occurrences(host)
@@ -80,14 +95,16 @@ final class Panel {
 
   private void matchOthers(CdkMolecule molecule, BitSet kept, int @Nullable [] numbers, Hits hits) {
     others.forEach(
-        (fragment, smarts) -> {
-          Occurrences found = smarts.find(molecule, kept, numbers != null);
-          if (found.count() > 0 && numbers == null) {
-            hits.add(fragment);
-          } else if (found.count() > 0 && numbers != null) {
-            hits.add(fragment, found, numbers);
-          }
-        });
+        (fragment, smarts) ->
+            add(fragment, smarts.find(molecule, kept, numbers != null), numbers, hits));
+  }
+
+  private static void add(int fragment, Occurrences found, int @Nullable [] numbers, Hits hits) {
+    if (found.count() > 0 && numbers == null) {
+      hits.add(fragment);
+    } else if (found.count() > 0 && numbers != null) {
+      hits.add(fragment, found, numbers);
+    }
   }
 
   /** In ring mode a ring is a cycle in the range, which makes {@code !@} and {@code !R} exact. */

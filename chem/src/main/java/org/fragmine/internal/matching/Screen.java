@@ -167,6 +167,14 @@ public final class Screen {
       try {
         graphs.put(fragment, FragmentParser.smarts(text, matching));
       } catch (NotPlainException e) {
+        if (matching.induced()) {
+          throw new BadRecordException(
+              "an induced match (algorithm=agm) is not decided for a SMARTS with "
+                  + e.getMessage());
+        }
+        if (matching.chains() && matching.anyRingAtom()) {
+          throw new BadRecordException("chains cannot be matched together with ring-atoms=any");
+        }
         others.put(fragment, CdkSmarts.parse(text));
       }
     }

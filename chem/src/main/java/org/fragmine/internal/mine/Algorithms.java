@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.fragmine.FragmineException;
 import org.fragmine.internal.code.CanonicalForm;
 import org.fragmine.internal.growth.GrowthMiner;
+import org.fragmine.internal.levelwise.AgmMiner;
 import org.fragmine.internal.levelwise.FsgMiner;
 import org.fragmine.internal.option.Option;
 import org.fragmine.internal.option.Options;
@@ -51,6 +52,7 @@ final class Algorithms {
       case "moss" -> Papers.miner(CanonicalForm.BREADTH_FIRST, settings);
       case "gspan" -> Papers.miner(CanonicalForm.DEPTH_FIRST, settings);
       case "fsg" -> new FsgMiner();
+      case "agm" -> new AgmMiner();
       default -> new GrowthMiner();
     };
   }

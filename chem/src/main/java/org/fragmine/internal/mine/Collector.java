@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.fragmine.internal.search.Control;
 import org.fragmine.internal.search.Found;
 import org.fragmine.internal.search.FragmentSink;
@@ -28,7 +30,11 @@ public final class Collector implements FragmentSink {
   private final @Nullable Consumer<Row> stream;
   private final RowStore store = new RowStore();
   private final long budget = (long) (SHARE_OF_HEAP * Runtime.getRuntime().maxMemory());
+  private @Nullable Function<Found, Description> describer;
   private int count;
+
+  /** What a row says of a fragment beyond its graph: its identity, and one more value. */
+  record Description(String identity, Object lastExtra) {}
 
   /** Rows go to {@code stream} as they come or, if that is null, to the store. */
   Collector(
@@ -37,6 +43,11 @@ public final class Collector implements FragmentSink {
     this.control = control;
     this.maxRows = maxRows;
     this.stream = stream;
+  }
+
+  /** Has each row described by a function. To be called before the search starts. */
+  void describeBy(Function<Found, Description> function) {
+    describer = function;
   }
 
   @Override
@@ -52,8 +63,14 @@ public final class Collector implements FragmentSink {
         packer = newPacker.get();
         packers.put(Thread.currentThread(), packer);
       }
-      packer.pack(fragment);
-      keep(packer, extras);
+      if (describer == null) {
+        packer.pack(fragment, null);
+        keep(packer, extras);
+      } else {
+        Description description = describer.apply(fragment);
+        packer.pack(fragment, description.identity);
+        keep(packer, Stream.concat(extras.stream(), Stream.of(description.lastExtra)).toList());
+      }
     } catch (OutOfMemoryError e) {
       control.stop(Control.Stop.MEMORY_LIMIT);
     }

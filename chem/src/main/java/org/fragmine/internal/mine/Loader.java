@@ -10,6 +10,7 @@ import org.fragmine.FragmineException;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.graph.RingLimitException;
 import org.fragmine.internal.label.AtomProperty;
+import org.fragmine.internal.label.ChainAtoms;
 import org.fragmine.internal.label.Labeller;
 import org.fragmine.internal.molecule.BadRecordException;
 import org.fragmine.internal.molecule.MoleculeParser;
@@ -117,13 +118,22 @@ final class Loader {
     }
     try {
       Graph graph = record.toGraph(parser);
-      graphs[index] = source.isGraphs() ? labeller.labelGraph(graph) : labeller.label(graph);
+      graphs[index] = label(graph, parser);
       inFocus[index] = focus == null || focus.contains(String.valueOf(record.classValue()));
     } catch (BadRecordException e) {
       reasons[index] = String.valueOf(e.getMessage());
     } catch (RingLimitException e) {
       throw Advice.ringsTooWide(plan.matching(), record, e);
     }
+  }
+
+  private Graph label(Graph graph, MoleculeParser parser) {
+    if (source.isGraphs()) {
+      return labeller.labelGraph(graph);
+    }
+    return plan.matching().chains()
+        ? ChainAtoms.label(labeller, graph, parser.hydrogens())
+        : labeller.label(graph);
   }
 
   private @Nullable String classProblem(InputRecord record) {
@@ -133,13 +143,14 @@ final class Loader {
   private void checkGraphOptions() {
     boolean chemical =
         plan.settings().has(Options.CORE)
+            || plan.matching().chains()
             || !plan.matching().excluded().isEmpty()
             || plan.matching().compares(AtomProperty.CHARGE);
     if (source.isGraphs() && chemical) {
       throw new FragmineException(
           source.name()
               + " holds labelled graphs, which have no elements or charges. Leave out --core,"
-              + " --exclude-elements and the charge in --atoms, or give molecules.");
+              + " --chains, --exclude-elements and the charge in --atoms, or give molecules.");
     }
   }
 

@@ -16,6 +16,7 @@ import org.fragmine.internal.option.Settings;
 import org.fragmine.internal.read.GraphLabels;
 import org.fragmine.internal.search.Constraints;
 import org.fragmine.internal.search.Control;
+import org.fragmine.internal.search.Database;
 import org.fragmine.internal.table.Census;
 import org.fragmine.internal.table.Row;
 import org.fragmine.internal.table.RowPacker;
@@ -179,8 +180,13 @@ public final class Pipeline {
           new Layout(plan, source, census, dataset.recordOfRow(), dataset.rejected(), keepsMembers);
       constraints = plan.constraints(census);
       rows = collector(layout);
-      job =
-          new Job(settings, plan.miner(), dataset.database(), constraints, control, rows, warnings);
+      Database database = dataset.database();
+      if (plan.matching().chains()) {
+        ChainSearch chains = new ChainSearch(database, plan.matching());
+        database = chains.contracted();
+        rows.describeBy(chains::describe);
+      }
+      job = new Job(settings, plan.miner(), database, constraints, control, rows, warnings);
     }
 
     void runAndRelease(Watchdog watchdog) {

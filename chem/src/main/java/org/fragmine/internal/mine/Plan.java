@@ -50,12 +50,15 @@ public record Plan(Settings settings, Matching matching, Miner miner, Method met
 
   /** Returns the table's columns, for molecules or for labelled graphs. */
   public List<Field> fields(boolean graphs, Census census) {
-    List<Field> fields = new ArrayList<>(Fields.identity(graphs));
+    List<Field> fields = new ArrayList<>(Fields.identity(graphs, matching));
     fields.addAll(Fields.support(census));
     if (hasClasses()) {
       fields.addAll(Fields.complementSupport(census));
     }
     fields.addAll(method.fields(census));
+    if (matching.chains()) {
+      fields.add(ChainSearch.LENGTHS);
+    }
     fields.addAll(Fields.provenance(matching));
     return List.copyOf(fields);
   }

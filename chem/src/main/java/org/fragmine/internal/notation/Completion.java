@@ -4,6 +4,7 @@ import java.util.function.IntPredicate;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.graph.RingSystems;
 import org.fragmine.internal.label.AtomProperty;
+import org.fragmine.internal.label.ChainAtoms;
 import org.fragmine.internal.label.Labeller;
 import org.fragmine.internal.label.Matching;
 import org.fragmine.internal.molecule.AtomLabel;
@@ -56,6 +57,7 @@ final class Completion {
     for (int atom = 0; atom < size; atom++) {
       int label = graph.label(atom);
       element[atom] = label == Labeller.ANY_RING_ATOM ? WILDCARD : AtomLabel.element(label);
+      element[atom] = label == ChainAtoms.LABEL ? Valences.CARBON : element[atom];
       charge[atom] = AtomLabel.charge(label);
     }
     if (readBonds()) {

@@ -2,6 +2,7 @@ package org.fragmine.internal.notation;
 
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.label.AtomProperty;
+import org.fragmine.internal.label.ChainAtoms;
 import org.fragmine.internal.label.Labeller;
 import org.fragmine.internal.label.Matching;
 import org.fragmine.internal.molecule.AtomLabel;
@@ -23,7 +24,12 @@ public class SmartsWriter extends LineWriter {
 
   @Override
   protected void atom(Graph form, int vertex, Bytes out) {
-    out.add(atoms.of(form.label(vertex)));
+    if (matching.chains() && ChainAtoms.resemble(form, vertex, matching)) {
+      String terms = spell(form.label(vertex)).replace("[", "").replace("]", "");
+      out.add('[').add(terms).add(";!$(").add(ChainAtoms.SMARTS).add(")]");
+    } else {
+      out.add(atoms.of(form.label(vertex)));
+    }
   }
 
   @Override
@@ -54,6 +60,9 @@ public class SmartsWriter extends LineWriter {
   }
 
   private String spell(int label) {
+    if (label == ChainAtoms.LABEL) {
+      return ChainAtoms.SMARTS;
+    }
     if (label == Labeller.ANY_RING_ATOM) {
       return "[R" + exclusions() + "]";
     }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.graph.RingSystems;
+import org.fragmine.internal.label.ChainAtoms;
 import org.fragmine.internal.label.Matching;
 import org.fragmine.internal.molecule.BondLabel;
 import org.fragmine.internal.molecule.Elements;
@@ -16,6 +17,9 @@ public class SmilesWriter extends LineWriter {
   private final LabelTexts symbols = new LabelTexts(SmilesWriter::symbol);
   private @Nullable Completion current;
 
+  /** A variable chain is written as one carbon, with its number as the atom class. */
+  private int chains;
+
   public SmilesWriter(Matching matching) {
     this.matching = matching;
   }
@@ -23,6 +27,7 @@ public class SmilesWriter extends LineWriter {
   @Override
   public void write(Graph form, Bytes out) {
     current = new Completion(form, matching, systems);
+    chains = 0;
     super.write(form, out);
   }
 
@@ -33,13 +38,17 @@ public class SmilesWriter extends LineWriter {
     int charge = molecule.charge(vertex);
     boolean aromatic = molecule.isAromatic(vertex);
     byte[] symbol = symbols.of(aromatic ? -element : element);
-    if (charge == 0 && needsNoBrackets(molecule, vertex)) {
+    boolean chain = form.label(vertex) == ChainAtoms.LABEL;
+    if (charge == 0 && !chain && needsNoBrackets(molecule, vertex)) {
       out.add(symbol);
       return;
     }
     out.add('[').add(symbol);
     count('H', molecule.hydrogens(vertex), out);
     count(charge < 0 ? '-' : '+', Math.abs(charge), out);
+    if (chain) {
+      out.add(':').addNumber(++chains);
+    }
     out.add(']');
   }
 

@@ -143,6 +143,10 @@ public final class Options {
       in(Group.MATCHING, "largest-component", "Largest component only", Types.toggle())
           .byDefault("false")
           .help("Drop counter-ions and solvents: keep each molecule's largest part.");
+  public static final Option<Boolean> CHAINS =
+      in(Group.MATCHING, "chains", "Variable chains", Types.toggle())
+          .byDefault("false")
+          .help("Let a chain of CH2 groups match a chain of any length, and list the lengths.");
 
   public static final Option<Integer> THREADS =
       in(Group.RUN, "threads", "Threads", Types.integer(1, 1024))
@@ -164,9 +168,14 @@ public final class Options {
           .help("Make a bad record an error instead of skipping it.");
 
   public static final Option<String> ALGORITHM =
-      in(Group.ALGORITHM, "algorithm", "Algorithm", Types.words("auto", "moss", "gspan", "fsg"))
+      in(
+              Group.ALGORITHM,
+              "algorithm",
+              "Algorithm",
+              Types.words("auto", "moss", "gspan", "fsg", "agm"))
           .byDefault("auto")
-          .help("Auto is the fastest. The others are the papers' methods, for study.");
+          .help(
+              "Auto is the fastest. The others are the papers' methods, for study; all but agm, which mines induced fragments, give the same rows.");
   public static final Option<String> RING_STRATEGY =
       in(
               Group.ALGORITHM,

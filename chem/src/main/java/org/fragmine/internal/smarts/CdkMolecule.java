@@ -34,6 +34,13 @@ public final class CdkMolecule {
     implicit = build();
   }
 
+  /** Makes {@code @} hold on just the marked bonds of the same graph, as it does in ring mode. */
+  public void takeRingBonds(Graph marked) {
+    for (int edge = 0; edge < marked.edgeCount(); edge++) {
+      implicit.getBond(edge).setIsInRing(marked.isRingEdge(edge));
+    }
+  }
+
   IAtomContainer container(boolean withHydrogenAtoms) {
     if (!withHydrogenAtoms) {
       return implicit;

@@ -12,7 +12,7 @@ public final class Fields {
   private Fields() {}
 
   /** Returns the columns that say what a fragment is: id, text and size. */
-  public static List<Field> identity(boolean graphs) {
+  public static List<Field> identity(boolean graphs, Matching matching) {
     List<Field> fields = new ArrayList<>();
     fields.add(
         new Field(
@@ -22,7 +22,9 @@ public final class Fields {
     if (graphs) {
       fields.add(new Field(Column.of("code", Column.Type.TEXT), Row::text, Row::printText));
     } else {
-      fields.add(new Field(Column.of("smarts", Column.Type.SMARTS), Row::text, Row::printText));
+      // The SMARTS of a variable chain has commas, and so needs quotes.
+      Column smarts = Column.of("smarts", Column.Type.SMARTS);
+      fields.add(new Field(smarts, Row::text, matching.chains() ? null : Row::printText));
       fields.add(new Field(Column.of("smiles", Column.Type.SMILES), Row::smiles, Row::printSmiles));
     }
     fields.add(Field.integer("atoms", Row::atoms));

@@ -98,6 +98,10 @@ public final class Row {
     return extras.get(index);
   }
 
+  public Object lastExtra() {
+    return extras.get(extras.size() - 1);
+  }
+
   void printText(Bytes out) {
     out.add(page, start + HEADER, header(TEXT_END) - HEADER);
   }

@@ -24,8 +24,8 @@ public final class RowPacker {
     this.keepsMembers = keepsMembers;
   }
 
-  /** Packs a fragment, in place of the last. */
-  public void pack(Found fragment) {
+  /** Packs a fragment in place of the last, under the given identity or else its own. */
+  public void pack(Found fragment, @Nullable String text) {
     Graph form = Canonical.form(fragment.graph());
     bytes.clear();
     bytes.skip(Row.HEADER);
@@ -33,7 +33,11 @@ public final class RowPacker {
     set(Row.COMPLEMENT, fragment.complementSupport());
     set(Row.ATOMS, form.vertexCount());
     set(Row.BONDS, form.edgeCount());
-    identity.write(form, bytes);
+    if (text == null) {
+      identity.write(form, bytes);
+    } else {
+      bytes.add(text);
+    }
     set(Row.TEXT_END, bytes.length());
     if (smiles != null) {
       smiles.write(form, bytes);
