@@ -112,23 +112,33 @@ public final class EdgeExtensions {
   private void lookAround(Graph host, int embedding, int source) {
     int vertex = parent.image(embedding, source);
     int degree = host.degree(vertex);
-    if (degree == fragment.degree(source)) {
-      return;
+    int unused = degree - fragment.degree(source);
+    for (int i = 0; i < degree && unused > 0; i++) {
+      int neighbour = host.neighbour(vertex, i);
+      if (parent.image(embedding, preimages[neighbour]) != neighbour) {
+        unused--;
+        add(host, embedding, source, fragment.vertexCount(), i);
+      }
     }
-    for (int i = 0; i < degree; i++) {
-      int edge = host.edgeAt(vertex, i);
-      int neighbour = host.opposite(edge, vertex);
+    // Any unused edges that are left close cycles, which is rare.
+    for (int i = 0; i < degree && unused > 0; i++) {
+      int neighbour = host.neighbour(vertex, i);
       int target = preimages[neighbour];
-      if (parent.image(embedding, target) != neighbour) {
-        target = fragment.vertexCount();
-      } else if (target < source || fragment.edgeBetween(source, target) >= 0) {
-        continue;
+      if (target > source
+          && parent.image(embedding, target) == neighbour
+          && fragment.edgeBetween(source, target) < 0) {
+        add(host, embedding, source, target, i);
       }
-      Extension extension = extension(source, target, host.edgeLabel(edge), host.label(neighbour));
-      if (extension != null) {
-        newImage[0] = neighbour;
-        extension.add(embedding, newImage);
-      }
+    }
+  }
+
+  private void add(Graph host, int embedding, int source, int target, int neighbourIndex) {
+    int vertex = parent.image(embedding, source);
+    int edge = host.edgeAt(vertex, neighbourIndex);
+    newImage[0] = host.opposite(edge, vertex);
+    Extension extension = extension(source, target, host.edgeLabel(edge), host.label(newImage[0]));
+    if (extension != null) {
+      extension.add(embedding, newImage);
     }
   }
 

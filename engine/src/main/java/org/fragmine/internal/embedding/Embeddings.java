@@ -15,6 +15,7 @@ import org.fragmine.internal.search.Database;
 public final class Embeddings {
   private final Database database;
   private final Graph fragment;
+  private final int width;
   private final int[] rows;
   private final char[] images;
   private final Support support;
@@ -22,6 +23,7 @@ public final class Embeddings {
   Embeddings(Database database, Graph fragment, int[] rows, char[] images, Support support) {
     this.database = database;
     this.fragment = fragment;
+    this.width = fragment.vertexCount();
     this.rows = rows;
     this.images = images;
     this.support = support;
@@ -86,12 +88,15 @@ public final class Embeddings {
 
   /** Returns where an embedding puts a vertex of the fragment. */
   public int image(int embedding, int vertex) {
-    return images[embedding * fragment.vertexCount() + vertex];
+    return images[embedding * width + vertex];
+  }
+
+  void copyImages(int embedding, char[] target) {
+    System.arraycopy(images, embedding * width, target, 0, width);
   }
 
   /** Returns the fragment's vertex that an embedding puts on a vertex of its host, or -1. */
   public int preimage(int embedding, int hostVertex) {
-    int width = fragment.vertexCount();
     int start = embedding * width;
     for (int vertex = 0; vertex < width; vertex++) {
       if (images[start + vertex] == hostVertex) {

@@ -133,11 +133,15 @@ public final class Extension {
   public Embeddings embeddings(Graph fragment, int[] numbering) {
     int[] rows = new int[size()];
     char[] images = new char[IntList.checkedSize((long) rows.length * numbering.length)];
-    int next = 0;
+    char[] unordered = new char[numbering.length];
     for (int occurrence = 0; occurrence < rows.length; occurrence++) {
       rows[occurrence] = row(occurrence);
-      for (int vertex : numbering) {
-        images[next++] = (char) image(occurrence, vertex);
+      parent.copyImages(parentEmbedding(occurrence), unordered);
+      for (int vertex = oldVertices; vertex < unordered.length; vertex++) {
+        unordered[vertex] = (char) image(occurrence, vertex);
+      }
+      for (int vertex = 0; vertex < numbering.length; vertex++) {
+        images[occurrence * numbering.length + vertex] = unordered[numbering[vertex]];
       }
     }
     return new Embeddings(parent.database(), fragment, rows, images, support);

@@ -15,8 +15,8 @@ import org.fragmine.internal.rings.RingOrder;
  *
  * <p>All that comes before the extension's initial edge becomes fixed, and each way to get there
  * gives a child. The rest stays volatile and is written in its smallest order, which only serves to
- * recognise equal children: the next splice is free to reorder it. The paper keeps the order of
- * equivalent volatile edges, and so loses fragments; see docs/rings.md.
+ * recognise equal children: the next splice is free to reorder it. The paper instead keeps the
+ * order of equivalent volatile edges, and so needs a search node for each order.
  *
  * <p>Equivalent bridges do keep their order. A volatile bridge is a perfect extension, which fits
  * on any of a descendant's equivalent edges, so it may as well stand for the first.

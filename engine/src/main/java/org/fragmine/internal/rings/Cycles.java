@@ -1,5 +1,8 @@
 package org.fragmine.internal.rings;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.Consumer;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.graph.RingRange;
@@ -40,6 +43,13 @@ final class Cycles {
     new Cycles(graph, sizes, control, visitor).walk(start, edge);
   }
 
+  /** Returns the cycles through an edge, each as the set of its edges. */
+  static List<BitSet> edgeSets(Graph graph, int edge, RingRange sizes, Control control) {
+    List<BitSet> found = new ArrayList<>();
+    through(graph, graph.source(edge), edge, sizes, control, cycle -> found.add(cycle.edgeSet()));
+    return found;
+  }
+
   /** Returns the size of the cycle on show. */
   int size() {
     return size;
@@ -53,6 +63,14 @@ final class Cycles {
   /** Returns the vertex that a step leads to. */
   int vertexAfter(int step) {
     return vertices[(step + 1) % size];
+  }
+
+  private BitSet edgeSet() {
+    BitSet set = new BitSet();
+    for (int step = 0; step < size; step++) {
+      set.set(edges[step]);
+    }
+    return set;
   }
 
   private void walk(int from, int edge) {

@@ -63,7 +63,7 @@ public record RingOrder(List<BitSet> rings) implements Comparable<RingOrder> {
     BitSet older = new BitSet();
     for (BitSet ring : rings) {
       int initial = ring.stream().filter(edge -> !older.get(edge)).findFirst().orElseThrow();
-      for (BitSet rival : ringsThrough(word, initial, range, control)) {
+      for (BitSet rival : Cycles.edgeSets(word, initial, withPseudoRings(range), control)) {
         int edge = firstDifference(ring, rival);
         if (edge >= 0 && edge < fixed && rival.get(edge)) {
           return true;
@@ -84,24 +84,6 @@ public record RingOrder(List<BitSet> rings) implements Comparable<RingOrder> {
       }
     }
     return 0;
-  }
-
-  private static List<BitSet> ringsThrough(Graph word, int edge, RingRange range, Control control) {
-    List<BitSet> found = new ArrayList<>();
-    Cycles.through(
-        word,
-        word.source(edge),
-        edge,
-        withPseudoRings(range),
-        control,
-        cycle -> {
-          BitSet edges = new BitSet();
-          for (int step = 0; step < cycle.size(); step++) {
-            edges.set(cycle.edge(step));
-          }
-          found.add(edges);
-        });
-    return found;
   }
 
   private static int firstDifference(BitSet one, BitSet other) {
