@@ -13,6 +13,14 @@
   <name>Fragmine engine</name>
   <description>Labelled graphs, canonical codes, the searches and statistics.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-combinatorics</artifactId>
+      <version>1.2</version>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <!-- The oracle and its generators serve the other modules' tests too. -->
