@@ -2,7 +2,10 @@ package org.fragmine;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fragmine.internal.draw.Png;
+import org.fragmine.internal.draw.Svg;
 import org.fragmine.internal.mine.Result;
+import org.fragmine.internal.report.Pictures;
 import org.fragmine.internal.table.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +84,20 @@ public final class Fragment {
    */
   public int[] memberIndices() {
     return result.layout().members(row);
+  }
+
+  /** Returns a picture of the fragment as an SVG document. It needs neither fonts nor a screen. */
+  public String svg() {
+    return Svg.of(Pictures.fragment(result.layout(), row));
+  }
+
+  /**
+   * Returns a picture of the fragment as a PNG file of this size in pixels.
+   *
+   * @throws FragmineException if a side is not from 1 to 4,096, or Java finds no font
+   */
+  public byte[] png(int width, int height) {
+    return Png.of(Pictures.fragment(result.layout(), row), width, height);
   }
 
   @Override

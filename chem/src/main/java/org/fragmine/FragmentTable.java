@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fragmine.internal.mine.Result;
+import org.fragmine.internal.report.Report;
 import org.fragmine.internal.table.Field;
 import org.fragmine.internal.write.OutputFiles;
 import org.fragmine.internal.write.TableFormat;
@@ -88,6 +89,16 @@ public final class FragmentTable implements Iterable<Fragment> {
   public void write(Path file) {
     TableFormat format = TableFormat.of(file);
     OutputFiles.write(file, out -> format.write(result, out));
+  }
+
+  /**
+   * Returns the report: one HTML page that needs no network. It has example molecules if the query
+   * was {@link Query#withMembers}.
+   *
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   */
+  public String toHtml() {
+    return Report.of(result);
   }
 
   Result result() {

@@ -95,6 +95,35 @@ public final class Query implements Serializable {
     return set(Options.EXCLUDE_ELEMENTS, String.join(",", symbols));
   }
 
+  /**
+   * Keeps the fragments of lowest p-value or, without a focus, of highest support. No minimum
+   * support applies unless one is set.
+   */
+  public Query top(int count) {
+    return set(Options.TOP, count);
+  }
+
+  /**
+   * Keeps the fragments that are significant with the family-wise error controlled. No minimum
+   * support applies unless one is set. See also the options {@code alpha}, {@code permutations} and
+   * {@code random-seed}.
+   *
+   * @param method {@code "tarone"} or {@code "westfall-young"}
+   */
+  public Query significance(String method) {
+    return set(Options.SIGNIFICANCE, method);
+  }
+
+  /**
+   * Keeps a short list of fragments, each picked for the focus molecules that it newly covers.
+   *
+   * @param size the most fragments
+   * @param minPrecision the share of a fragment's molecules that must be in the focus, from 0 to 1
+   */
+  public Query cover(int size, double minPrecision) {
+    return set(Options.COVER, size).set(Options.MIN_PRECISION, minPrecision);
+  }
+
   /** Sets the number of threads. The default is one for each processor. */
   public Query threads(int count) {
     return set(Options.THREADS, count);

@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.fragmine.internal.option.Options;
+import org.fragmine.internal.option.Settings;
 import org.fragmine.internal.search.Control;
 import org.fragmine.internal.search.Found;
 import org.fragmine.internal.search.FragmentSink;
@@ -79,6 +81,14 @@ public final class Collector implements FragmentSink {
   /** Returns the number of rows so far. */
   public synchronized int count() {
     return count;
+  }
+
+  /** Returns a collector of candidates to choose rows from. They keep their graphs and members. */
+  Collector draft() {
+    int most = Math.max(maxRows, Settings.DEFAULTS.get(Options.MAX_FRAGMENTS));
+    Collector draft = new Collector(() -> newPacker.get().keepingAll(), control, most, null);
+    draft.describer = describer;
+    return draft;
   }
 
   RowStore store() {

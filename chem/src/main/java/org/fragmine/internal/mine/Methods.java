@@ -16,6 +16,8 @@ public final class Methods {
   }
 
   public static Method method(Settings settings) {
-    return Job::mineAll;
+    RankingOptions ranking = new RankingOptions(settings);
+    ranking.check();
+    return ranking.findsThreshold() || ranking.covers() ? new Ranking(ranking) : Job::mineAll;
   }
 }

@@ -16,6 +16,7 @@ import org.fragmine.internal.search.Miner;
 import org.fragmine.internal.table.Census;
 import org.fragmine.internal.table.Field;
 import org.fragmine.internal.table.Fields;
+import org.fragmine.internal.table.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** What follows from the options alone, once they are known to agree with each other. */
@@ -29,7 +30,7 @@ public record Plan(Settings settings, Matching matching, Miner miner, Method met
             option.flag() + " applies to compression alone. Leave it out, or compress instead.");
       }
     }
-    return of(settings, Methods.method(settings));
+    return of(new RankingOptions(settings).withoutDefaultSupport(), Methods.method(settings));
   }
 
   /** Returns a plan for a method that no option names. */
@@ -54,6 +55,7 @@ public record Plan(Settings settings, Matching matching, Miner miner, Method met
     fields.addAll(Fields.support(census));
     if (hasClasses()) {
       fields.addAll(Fields.complementSupport(census));
+      fields.addAll(Statistics.fields(census));
     }
     fields.addAll(method.fields(census));
     if (matching.chains()) {

@@ -112,6 +112,46 @@ public final class Options {
       in(Group.CLASSES, "max-complement-support", "Maximum complement support", Types.threshold())
           .help("The most molecules outside the focus that may contain a fragment.");
 
+  public static final Option<Integer> TOP =
+      in(Group.RANKING, "top", "Best fragments", Types.integer(1))
+          .help(
+              "Only the N fragments of lowest p-value or, without classes, of highest support. Needs no"
+                  + " --min-support.");
+  public static final Option<String> SIGNIFICANCE =
+      in(Group.RANKING, "significance", "Significance", Types.words("tarone", "westfall-young"))
+          .help(
+              "Only fragments that are significant after correcting for all that were tested. Needs no"
+                  + " --min-support, but is faster with one.");
+  public static final Option<Double> ALPHA =
+      in(
+              Group.RANKING,
+              "alpha",
+              "Alpha",
+              Types.decimal(x -> x > 0 && x < 1, "a number between 0 and 1, such as 0.05"))
+          .byDefault("0.05")
+          .help("The accepted chance that any reported fragment is a false finding.");
+  public static final Option<Integer> PERMUTATIONS =
+      in(Group.RANKING, "permutations", "Permutations", Types.integer(1, 1_000_000))
+          .byDefault("1000")
+          .help("How often westfall-young shuffles the classes.");
+  public static final Option<Integer> RANDOM_SEED =
+      in(Group.RANKING, "random-seed", "Random seed", Types.integer(0))
+          .byDefault("1")
+          .help("The seed of those shuffles.");
+  public static final Option<Integer> COVER =
+      in(Group.RANKING, "cover", "Short list size", Types.integer(1))
+          .help(
+              "A short list: up to N fragments, each picked for the focus molecules that it adds.");
+  public static final Option<Double> MIN_PRECISION =
+      in(
+              Group.RANKING,
+              "min-precision",
+              "Minimum precision",
+              Types.decimal(x -> x >= 0 && x <= 1, "a number from 0 to 1, such as 0.8"))
+          .byDefault("0.5")
+          .help(
+              "The share of a listed fragment's molecules, and of those it adds, that must be in the focus.");
+
   public static final Option<Set<AtomProperty>> ATOMS =
       in(Group.MATCHING, "atoms", "Atoms match by", new ValueType<>("LIST", AtomProperty::parse))
           .byDefault("element,aromaticity")

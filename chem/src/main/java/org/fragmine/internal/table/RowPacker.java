@@ -24,6 +24,11 @@ public final class RowPacker {
     this.keepsMembers = keepsMembers;
   }
 
+  /** Returns a packer with these writers that keeps the graph and the members. */
+  public RowPacker keepingAll() {
+    return new RowPacker(identity, smiles, true, true);
+  }
+
   /** Packs a fragment in place of the last, under the given identity or else its own. */
   public void pack(Found fragment, @Nullable String text) {
     Graph form = Canonical.form(fragment.graph());

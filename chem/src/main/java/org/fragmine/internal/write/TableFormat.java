@@ -2,19 +2,22 @@ package org.fragmine.internal.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.fragmine.FragmineException;
 import org.fragmine.internal.mine.Layout;
 import org.fragmine.internal.mine.Result;
 import org.fragmine.internal.mine.Source;
+import org.fragmine.internal.report.Report;
 
 /** The formats in which a fragment table is written. */
 public enum TableFormat {
   CSV,
   TSV,
   SDF,
-  GSPAN;
+  GSPAN,
+  HTML;
 
   /** Returns the format that a file's extension names, before any {@code .gz}. None means CSV. */
   public static TableFormat of(Path file) {
@@ -23,11 +26,12 @@ public enum TableFormat {
       case "tsv", "tab" -> TSV;
       case "sdf", "sd" -> SDF;
       case "gspan" -> GSPAN;
+      case "html", "htm" -> HTML;
       default ->
           throw new FragmineException(
               "Cannot tell in which format to write "
                   + file
-                  + ". End its name with .csv, .tsv, .sdf or .gspan.");
+                  + ". End its name with .csv, .tsv, .sdf, .gspan or .html.");
     };
   }
 
@@ -51,17 +55,17 @@ public enum TableFormat {
 
   /** Tells whether the rows must keep their graphs. */
   public boolean needsGraphs() {
-    return this == GSPAN;
+    return this == GSPAN || this == HTML;
   }
 
   /** Tells whether the rows must keep their members. */
   public boolean needsMembers() {
-    return false;
+    return this == HTML;
   }
 
   /** Tells whether {@link #open} works, so that rows can be written as they are found. */
   public boolean streams() {
-    return true;
+    return this != HTML;
   }
 
   /** Throws if the fragments of an input cannot be written in this format. */
@@ -80,12 +84,17 @@ public enum TableFormat {
       case TSV -> new DelimitedWriter(layout, out, '\t');
       case SDF -> new SdfWriter(layout, out);
       case GSPAN -> new GspanWriter(layout, out);
+      case HTML -> throw new IllegalStateException("a report is made of a whole table");
     };
   }
 
   /** Writes a whole table. */
   public void write(Result result, OutputStream out) throws IOException {
-    writeRows(result, open(result.layout(), out));
+    if (this == HTML) {
+      out.write(Report.of(result).getBytes(StandardCharsets.UTF_8));
+    } else {
+      writeRows(result, open(result.layout(), out));
+    }
   }
 
   /** Gives all rows of a table to a writer. */

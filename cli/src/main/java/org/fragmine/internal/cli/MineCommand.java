@@ -21,6 +21,10 @@ final class MineCommand implements Command {
             "fragmine mine examples/drugs.csv --rings 3-8 --class-column class --focus"
                 + " antibacterial \\\n      --min-support 25% --max-complement-support 0")
         .example(
+            "The 20 fragments that best tell the antibacterials apart, as a page with pictures",
+            "fragmine mine examples/drugs.csv --rings 3-8 --class-column class --focus"
+                + " antibacterial \\\n      --top 20 -o report.html")
+        .example(
             "Skeletons around a sulfonamide, and which molecules have each",
             "fragmine mine examples/drugs.smi --core 'NS(=O)=O' --min-support 2 \\\n"
                 + "      -o fragments.sdf --members members.csv");

@@ -39,7 +39,7 @@ final class TableRun {
         .section("Output")
         .flag(
             "FILE",
-            "The table, as .csv, .tsv, .sdf or .gspan. Default: CSV on standard output.",
+            "The table, as .csv, .tsv, .sdf or .gspan, or a report as .html. Default: CSV on standard output.",
             "-o",
             "--output")
         .flag("FILE", "Which molecules contain which fragment, as CSV.", "--members")
