@@ -1,7 +1,8 @@
 package org.fragmine.internal.compress;
 
+import java.util.stream.IntStream;
+import java.util.Collection;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
@@ -9,7 +10,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.fragmine.internal.compress.Encoding.Size;
 import org.fragmine.internal.compress.Extensions.Child;
-import org.fragmine.internal.compress.Extensions.Tally;
 import org.fragmine.internal.graph.Canonical;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.search.Constraints;
@@ -19,13 +19,14 @@ import org.fragmine.internal.search.Parallel;
 
 /** One round of Subdue: the best few fragments of each step grow by a piece, until none can win. */
 final class BeamSearch {
-  /** Fragments that were rated and did not enter the beam, or could not have. */
+  /** Fragments that were rated and did not enter the beam. */
   static final String PRUNED_BEAM = "pruned_by_beam";
 
   /** The search ends after this many steps in a row that found nothing better. */
   private static final int PATIENCE = 25;
 
   private final List<Part> parts;
+  private final Part.Limits limits;
   private final Encoding encoding;
   private final Subdue.Settings settings;
   private final Constraints constraints;
@@ -41,6 +42,7 @@ final class BeamSearch {
       Constraints constraints,
       Control control) {
     this.parts = parts;
+    limits = Part.Limits.of(parts);
     this.encoding = encoding;
     this.settings = settings;
     this.constraints = constraints;
@@ -53,7 +55,7 @@ final class BeamSearch {
   }
 
   /** A fragment and the bits that its instances save. The best comes first in their order. */
-  record Rated(Child child, int parentRank, int instances, double saving)
+  record Rated(Child child, int parentRank, double saving)
       implements Comparable<Rated> {
     /** Ties are broken by the fragments themselves, so the order of the rows plays no part. */
     @Override
@@ -66,24 +68,28 @@ final class BeamSearch {
 
   /** Returns the best fragments found, best first. Each saves some bits. */
   List<Rated> run() {
-    List<Rated> beam = step(List.of(Occurrences.ofNothing(parts.size())));
+    List<Rated> beam = nextBeam(bestChildren(Occurrences.ofNothing(parts.size()), 0));
     for (int idle = 0; !beam.isEmpty() && idle < PATIENCE; ) {
       idle = remember(beam) || best.isEmpty() ? 0 : idle + 1;
-      List<Occurrences> parents = new ArrayList<>();
-      for (Rated rated : beam.subList(0, Math.min(beam.size(), settings.beamWidth()))) {
-        parents.add(rated.child.occurrences());
-      }
-      parents.removeIf(parent -> !mayWin(parent));
-      beam = step(parents);
+      List<Rated> parents = beam.subList(0, Math.min(beam.size(), settings.beamWidth()));
+      List<Integer> ranks = IntStream.range(0, parents.size()).boxed().toList();
+      Queue<Rated> children = new ConcurrentLinkedQueue<>();
+      Parallel.forEach(
+          ranks,
+          control,
+          rank -> {
+            Occurrences parent = parents.get(rank).child.occurrences();
+            if (mayWin(parent)) {
+              children.addAll(bestChildren(parent, rank));
+            }
+          });
+      beam = nextBeam(children);
     }
     return best;
   }
 
-  /** Returns the best children of the parents, best first, or none if the search was stopped. */
-  private List<Rated> step(List<Occurrences> parents) {
-    Queue<Rated> children = new ConcurrentLinkedQueue<>();
-    Parallel.forEach(
-        parents, control, parent -> children.addAll(bestChildren(parent, parents.indexOf(parent))));
+  /** Returns the best of a step's fragments, each once, or none if the search was stopped. */
+  private List<Rated> nextBeam(Collection<Rated> children) {
     List<Rated> sorted = new ArrayList<>(control.stopped() ? List.of() : children);
     sorted.sort(null);
     List<Rated> distinct = new ArrayList<>();
@@ -92,7 +98,6 @@ final class BeamSearch {
         distinct.add(rated);
       }
     }
-    control.counters().add(Counters.NODES, parents.size());
     control
         .counters()
         .add(PRUNED_BEAM, sorted.size() - Math.min(distinct.size(), settings.beamWidth()));
@@ -103,41 +108,30 @@ final class BeamSearch {
     return Math.max(settings.beamWidth(), settings.results());
   }
 
-  /** Counting instances is dear, so it goes by falling bound and ends when none can get in. */
   private List<Rated> bestChildren(Occurrences parent, int rank) {
-    List<Rated> bounds = new ArrayList<>();
+    List<Rated> kept = new ArrayList<>();
     long notes = 0;
-    for (Child child : new Extensions(parts, parent, control).children()) {
+    int made = 0;
+    int rare = 0;
+    for (Child child : new Extensions(parts, limits, parent, control).children()) {
       notes += child.noteCount();
       if (constraints.fits(child.graph.vertexCount(), child.graph.edgeCount())
           && !seen.contains(child.graph)) {
-        bounds.add(rate(child, rank, child.noteCount()));
+        made++;
+        if (child.instanceCount() < 2 || child.rowCount() < constraints.minSupport()) {
+          rare++;
+        } else {
+          double saving = encoding.saving(Size.of(child.graph), child.instanceCount());
+          insert(kept, new Rated(child, rank, saving), keep());
+        }
       }
     }
-    bounds.sort(Comparator.comparingDouble(bound -> -bound.saving));
-    List<Rated> kept = new ArrayList<>();
-    int rare = 0;
-    for (Rated bound : bounds) {
-      if (kept.size() == keep() && bound.saving < kept.get(kept.size() - 1).saving) {
-        break;
-      }
-      Tally tally = bound.child.tally();
-      if (tally.instances() < 2 || tally.rows() < constraints.minSupport()) {
-        rare++;
-      } else {
-        insert(kept, rate(bound.child, rank, tally.instances()), keep());
-      }
-    }
-    control.counters().add(Counters.FRAGMENTS, bounds.size());
+    control.counters().add(Counters.NODES, 1);
+    control.counters().add(Counters.FRAGMENTS, made);
     control.counters().add(Counters.EMBEDDINGS, notes);
     control.counters().add(Counters.PRUNED_SUPPORT, rare);
-    control.counters().add(PRUNED_BEAM, bounds.size() - rare - kept.size());
+    control.counters().add(PRUNED_BEAM, made - rare - kept.size());
     return kept;
-  }
-
-  private Rated rate(Child child, int parentRank, int instances) {
-    return new Rated(
-        child, parentRank, instances, encoding.saving(Size.of(child.graph), instances));
   }
 
   /** Adds those fragments to the results that belong there, and tells whether any did. */

@@ -7,52 +7,64 @@ import org.fragmine.internal.graph.Graph;
 /** One occurrence at a time, laid out on its part so that pieces can be tried on it. */
 final class Cursor {
   /** The part's vertices in the occurrence, by fragment vertex; those of a tried piece follow. */
-  final IntList vertices = new IntList();
+  final int[] vertices;
 
   /** The part's edges in the occurrence; those of a tried piece follow. */
-  final IntList edges = new IntList();
+  final int[] edges;
 
   private final List<Part> parts;
   private final Occurrences occurrences;
-  private final int[] position;
-  private final boolean[] hasEdge;
-  private Graph host;
+  private final int ownVertices;
+  private final int ownEdges;
 
-  Cursor(List<Part> parts, Occurrences occurrences) {
+  /** For each vertex of the part, its index in {@link #vertices}, if that holds it there. */
+  private final int[] position;
+
+  /** For each edge of the part, the last occurrence that had it. */
+  private final int[] ownedBy;
+
+  /** The occurrence's own vertices, as bits. */
+  private final long[] vertexSet;
+
+  private Part part;
+  private int occurrence = -1;
+  private int words;
+  private int vertexCount;
+  private int edgeCount;
+
+  Cursor(List<Part> parts, Occurrences occurrences, Part.Limits limits) {
     this.parts = parts;
     this.occurrences = occurrences;
-    int mostVertices = 0;
-    int mostEdges = 0;
-    for (Part part : parts) {
-      mostVertices = Math.max(mostVertices, part.graph.vertexCount());
-      mostEdges = Math.max(mostEdges, part.graph.edgeCount());
-    }
-    position = new int[mostVertices];
-    hasEdge = new boolean[mostEdges];
-    host = occurrences.fragment;
-    Arrays.fill(position, -1);
+    ownVertices = occurrences.fragment.vertexCount();
+    ownEdges = occurrences.fragment.edgeCount();
+    vertices = new int[limits.vertices()];
+    position = new int[limits.vertices()];
+    edges = new int[limits.edges()];
+    ownedBy = new int[limits.edges()];
+    vertexSet = newVertexSet();
+    part = parts.get(0);
+    Arrays.fill(ownedBy, -1);
   }
 
-  /** Returns the number of vertices of the largest part. */
-  int mostVertices() {
-    return position.length;
+  long[] newVertexSet() {
+    return new long[vertices.length / Long.SIZE + 1];
   }
 
   /** Moves to an occurrence, and returns its part. */
-  Part moveTo(int occurrence) {
-    dropVerticesFrom(0);
-    for (int i = 0; i < edges.size(); i++) {
-      hasEdge[edges.get(i)] = false;
+  Part moveTo(int next) {
+    occurrence = next;
+    part = parts.get(occurrences.part(next));
+    occurrences.copy(next, vertices, edges);
+    words = part.labels.length / Long.SIZE + 1;
+    for (int word = 0; word < words; word++) {
+      vertexSet[word] = 0;
     }
-    edges.truncate(0);
-    Part part = parts.get(occurrences.part(occurrence));
-    host = part.graph;
-    for (int i = 0; i < occurrences.fragment.vertexCount(); i++) {
-      positionOf(occurrences.vertex(occurrence, i));
+    for (int i = 0; i < ownVertices; i++) {
+      position[vertices[i]] = i;
+      vertexSet[vertices[i] >>> 6] |= 1L << vertices[i];
     }
-    for (int i = 0; i < occurrences.fragment.edgeCount(); i++) {
-      edges.add(occurrences.edge(occurrence, i));
-      hasEdge[edges.get(i)] = true;
+    for (int i = 0; i < ownEdges; i++) {
+      ownedBy[edges[i]] = next;
     }
     return part;
   }
@@ -62,18 +74,52 @@ final class Cursor {
    * is attached: 0 if nothing is. Equal hashes stand for equal {@link #graph}s.
    */
   long tryPiece(int[] piece) {
-    dropVerticesFrom(occurrences.fragment.vertexCount());
-    edges.truncate(occurrences.fragment.edgeCount());
+    vertexCount = ownVertices;
+    edgeCount = ownEdges;
     long hash = 0;
     for (int edge : piece) {
-      if (!hasEdge[edge]) {
-        edges.add(edge);
-        long source = end(host.source(edge));
-        long target = end(host.target(edge));
-        hash = KeyNumbers.mix(hash + Math.min(source, target));
-        hash = KeyNumbers.mix(hash + Math.max(source, target));
-        hash = KeyNumbers.mix(hash + host.edgeLabel(edge));
+      if (ownedBy[edge] != occurrence) {
+        edges[edgeCount++] = edge;
+        long ends = end(part.sources[edge]) + end(part.targets[edge]);
+        hash = KeyNumbers.mix(hash + ends + part.edgeLabels[edge]);
       }
+    }
+    return hash;
+  }
+
+  private long end(int vertex) {
+    int at = position[vertex];
+    if (at >= vertexCount || vertices[at] != vertex) {
+      at = vertexCount++;
+      position[vertex] = at;
+      vertices[at] = vertex;
+    }
+    return KeyNumbers.mix((long) at << Integer.SIZE | part.labels[vertex]);
+  }
+
+  /** Adds the vertices, those of the tried piece too, to a set unless one of them is in it. */
+  boolean claim(long[] taken) {
+    for (int word = 0; word < words; word++) {
+      if ((taken[word] & vertexSet[word]) != 0) {
+        return false;
+      }
+    }
+    for (int i = ownVertices; i < vertexCount; i++) {
+      if ((taken[vertices[i] >>> 6] & 1L << vertices[i]) != 0) {
+        return false;
+      }
+    }
+    for (int i = 0; i < vertexCount; i++) {
+      taken[vertices[i] >>> 6] |= 1L << vertices[i];
+    }
+    return true;
+  }
+
+  /** Returns a hash of the part and the set of edges, those of the tried piece too. */
+  long hashOfPlace() {
+    long hash = KeyNumbers.mix(-2 - occurrences.part(occurrence));
+    for (int i = 0; i < edgeCount; i++) {
+      hash += KeyNumbers.mix(edges[i]);
     }
     return hash;
   }
@@ -81,33 +127,14 @@ final class Cursor {
   /** Returns the fragment with the tried piece, its vertices in the order of {@link #vertices}. */
   Graph graph() {
     Graph.Builder builder = occurrences.fragment.toBuilder();
-    for (int i = builder.vertexCount(); i < vertices.size(); i++) {
-      builder.addVertex(host.label(vertices.get(i)));
+    for (int i = ownVertices; i < vertexCount; i++) {
+      builder.addVertex(part.labels[vertices[i]]);
     }
-    for (int i = builder.edgeCount(); i < edges.size(); i++) {
-      int edge = edges.get(i);
+    for (int i = ownEdges; i < edgeCount; i++) {
+      int edge = edges[i];
       builder.addEdge(
-          position[host.source(edge)], position[host.target(edge)], host.edgeLabel(edge));
+          position[part.sources[edge]], position[part.targets[edge]], part.edgeLabels[edge]);
     }
     return builder.build();
-  }
-
-  private long end(int vertex) {
-    return (long) positionOf(vertex) << Integer.SIZE | host.label(vertex);
-  }
-
-  private int positionOf(int vertex) {
-    if (position[vertex] < 0) {
-      position[vertex] = vertices.size();
-      vertices.add(vertex);
-    }
-    return position[vertex];
-  }
-
-  private void dropVerticesFrom(int count) {
-    for (int i = count; i < vertices.size(); i++) {
-      position[vertices.get(i)] = -1;
-    }
-    vertices.truncate(count);
   }
 }

@@ -1,9 +1,7 @@
 package org.fragmine.internal.compress;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.fragmine.internal.graph.Graph;
 
 /**
@@ -22,21 +20,29 @@ final class Encoding {
   private final double edgeBits;
 
   Encoding(List<Graph> graphs) {
-    Set<Integer> vertices = new HashSet<>();
-    Set<Integer> edges = new HashSet<>();
+    KeyNumbers vertices = new KeyNumbers();
+    KeyNumbers edges = new KeyNumbers();
+    IntList labels = new IntList();
     int largest = 1;
     for (Graph graph : graphs) {
       largest = Math.max(largest, graph.vertexCount());
-      for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-        vertices.add(graph.label(vertex));
-      }
-      for (int edge = 0; edge < graph.edgeCount(); edge++) {
-        edges.add(graph.edgeLabel(edge));
-      }
+      collectLabels(graph, vertices, edges, labels);
     }
-    edgeLabels = edges.stream().mapToInt(Integer::intValue).sorted().toArray();
+    edgeLabels = labels.toArray();
+    Arrays.sort(edgeLabels);
     vertexBits = log2(vertices.size() + 1);
     edgeBits = log2(Math.max(1, edges.size())) + 2 * log2(largest);
+  }
+
+  private static void collectLabels(Graph graph, KeyNumbers vertices, KeyNumbers edges, IntList edgeLabels) {
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      vertices.add(KeyNumbers.mix(graph.label(vertex)));
+    }
+    for (int edge = 0; edge < graph.edgeCount(); edge++) {
+      if (edges.add(KeyNumbers.mix(graph.edgeLabel(edge)))) {
+        edgeLabels.add(graph.edgeLabel(edge));
+      }
+    }
   }
 
   private static double log2(int count) {

@@ -21,34 +21,28 @@ final class Extensions {
    */
   private static final int OCCURRENCES_PER_PIECE = 64;
 
-  private static final int NOTE_WIDTH = 3;
-
   private final List<Part> parts;
   private final Occurrences parent;
+  private final Part.Limits limits;
   private final Cursor cursor;
 
   /** The ways to attach a piece. Several ways give one child if the parent is symmetric. */
   private final KeyNumbers wayNumbers = new KeyNumbers();
 
-  private final List<Way> ways = new ArrayList<>();
+  private final List<Graph> graphOfWay = new ArrayList<>();
+  private Child[] childOfWay = new Child[64];
   private final Map<Graph, Child> children = new HashMap<>();
-  private final int[] takenIn;
-  private int packing;
 
   /** Tries each piece on each occurrence that it touches. A stop leaves that unfinished. */
-  Extensions(List<Part> parts, Occurrences parent, Control control) {
+  Extensions(List<Part> parts, Part.Limits limits, Occurrences parent, Control control) {
     this.parts = parts;
+    this.limits = limits;
     this.parent = parent;
-    cursor = new Cursor(parts, parent);
-    takenIn = new int[cursor.mostVertices()];
-    int[] triedOn = new int[0];
+    cursor = new Cursor(parts, parent, limits);
+    int[] triedOn = new int[limits.pieces()];
+    Arrays.fill(triedOn, -1);
     for (int occurrence = 0; occurrence < parent.size() && !control.stopped(); occurrence++) {
-      Part part = cursor.moveTo(occurrence);
-      if (triedOn.length < part.pieces.length) {
-        triedOn = new int[part.pieces.length];
-        Arrays.fill(triedOn, -1);
-      }
-      extend(part, occurrence, triedOn);
+      extend(occurrence, triedOn);
     }
   }
 
@@ -56,161 +50,138 @@ final class Extensions {
     return children.values();
   }
 
-  private void extend(Part part, int occurrence, int[] triedOn) {
-    if (parent.fragment.vertexCount() == 0) {
-      for (int piece = 0; piece < part.pieces.length; piece++) {
-        note(part, occurrence, piece);
-      }
+  private void extend(int occurrence, int[] triedOn) {
+    Part part = cursor.moveTo(occurrence);
+    int size = parent.fragment.vertexCount();
+    for (int piece = 0; size == 0 && piece < part.pieces.length; piece++) {
+      note(part, occurrence, piece, cursor.tryPiece(part.pieces[piece]));
     }
-    for (int i = 0; i < parent.fragment.vertexCount(); i++) {
-      for (int piece : part.piecesAt[parent.vertex(occurrence, i)]) {
+    for (int i = 0; i < size; i++) {
+      for (int piece : part.piecesAt[cursor.vertices[i]]) {
         if (triedOn[piece] != occurrence) {
           triedOn[piece] = occurrence;
-          note(part, occurrence, piece);
+          long hash = cursor.tryPiece(part.pieces[piece]);
+          if (hash != 0) {
+            note(part, occurrence, piece, hash);
+          }
         }
       }
     }
   }
 
-  private void note(Part part, int occurrence, int piece) {
-    long hash = cursor.tryPiece(part.pieces[piece]);
-    if (hash == 0) {
-      return;
-    }
+  private void note(Part part, int occurrence, int piece, long hash) {
     int way = wayNumbers.number(hash);
-    if (way == ways.size()) {
-      Graph graph = cursor.graph();
-      ways.add(new Way(graph, children.computeIfAbsent(Canonical.form(graph), Child::new)));
+    if (way == graphOfWay.size()) {
+      addWay(way);
     }
-    IntList notes = ways.get(way).child.notes;
-    notes.add(occurrence);
-    notes.add(piece);
-    notes.add(way);
+    childOfWay[way].note(part, occurrence, piece, way);
   }
 
-  private record Way(Graph graph, Child child) {}
+  private void addWay(int way) {
+    Graph graph = cursor.graph();
+    graphOfWay.add(graph);
+    childOfWay = way < childOfWay.length ? childOfWay : Arrays.copyOf(childOfWay, 2 * way);
+    childOfWay[way] = children.computeIfAbsent(Canonical.form(graph), Child::new);
+  }
 
-  /** How often a fragment occurs without overlap, and in how many rows. */
-  record Tally(int instances, int rows) {}
-
-  /** A fragment in canonical form, and the notes of where it occurs. */
+  /**
+   * A fragment in canonical form, and where it occurs. Its <em>instances</em> are the occurrences
+   * that overlap no instance before them; the largest such choice would be NP-hard to find.
+   */
   final class Child {
+    private static final int WIDTH = 4;
+
     final Graph graph;
-    private final IntList notes = new IntList();
+
+    /** For each note: the parent's occurrence, the piece, the way, and 1 for an instance. */
+    private int[] notes = new int[4 * WIDTH];
+
+    private int end;
+    private int instances;
+    private int rows;
+    private Part lastPart = Part.NONE;
+
+    /** The vertices of the last part that instances have taken. */
+    private final long[] taken = cursor.newVertexSet();
 
     private Child(Graph graph) {
       this.graph = graph;
     }
 
-    /** Returns an upper bound of the number of instances, at no cost. */
-    int noteCount() {
-      return notes.size() / NOTE_WIDTH;
-    }
-
-    Tally tally() {
-      IntList instances = pack();
-      int rows = 0;
-      int lastRow = -1;
-      for (int i = 0; i < instances.size(); i++) {
-        int row = parts.get(parent.part(occurrence(instances.get(i)))).row;
-        rows += row == lastRow ? 0 : 1;
-        lastRow = row;
-      }
-      return new Tally(instances.size(), rows);
-    }
-
-    /** Returns the occurrences that {@link #tally} counts: no two share a vertex. */
-    Occurrences instances() {
-      return build(pack());
-    }
-
-    Occurrences occurrences() {
-      IntList all = new IntList();
-      for (int note = 0; note < noteCount(); note++) {
-        all.add(note);
-      }
-      return build(all);
-    }
-
-    /** Takes each occurrence that overlaps none taken before; the best choice would be NP-hard. */
-    private IntList pack() {
-      IntList instances = new IntList();
-      int lastPart = -1;
-      for (int note = 0; note < noteCount(); note++) {
-        int part = parent.part(occurrence(note));
-        packing += part == lastPart ? 0 : 1;
+    private void note(Part part, int occurrence, int piece, int way) {
+      if (part != lastPart) {
+        rows += part.row == lastPart.row ? 0 : 1;
         lastPart = part;
-        if (isFree(occurrence(note), parts.get(part), piece(note))) {
-          take(occurrence(note), parts.get(part), piece(note));
-          instances.add(note);
-        }
+        Arrays.fill(taken, 0);
       }
+      int instance = cursor.claim(taken) ? 1 : 0;
+      instances += instance;
+      notes = end < notes.length ? notes : Arrays.copyOf(notes, 2 * end);
+      notes[end] = occurrence;
+      notes[end + 1] = piece;
+      notes[end + 2] = way;
+      notes[end + 3] = instance;
+      end += WIDTH;
+    }
+
+    int noteCount() {
+      return end / WIDTH;
+    }
+
+    int instanceCount() {
       return instances;
     }
 
-    private Occurrences build(IntList chosen) {
-      Occurrences built = new Occurrences(graph);
-      int[][] orders = new int[ways.size()][];
-      KeyNumbers distinct = new KeyNumbers();
-      int lastPart = -1;
-      int room = 0;
-      for (int i = 0; i < chosen.size(); i++) {
-        int note = chosen.get(i);
-        int part = parent.part(occurrence(note));
-        int[][] pieces = parts.get(part).pieces;
-        room = part == lastPart ? room : OCCURRENCES_PER_PIECE * pieces.length;
-        lastPart = part;
-        cursor.moveTo(occurrence(note));
-        cursor.tryPiece(pieces[piece(note)]);
-        if (room > 0 && distinct.add(hashOfEdges(part))) {
-          int way = notes.get(NOTE_WIDTH * note + 2);
-          orders[way] = orders[way] != null ? orders[way] : Canonical.order(ways.get(way).graph);
-          built.add(part, cursor.vertices, orders[way], cursor.edges);
-          room--;
+    int rowCount() {
+      return rows;
+    }
+
+    Occurrences instances() {
+      return new Builder(this).build(true);
+    }
+
+    Occurrences occurrences() {
+      return new Builder(this).build(false);
+    }
+  }
+
+  /** Turns a child's notes into occurrences. Threads may do so for several children at once. */
+  private final class Builder {
+    private final Child child;
+    private final Occurrences built;
+    private final Cursor place = new Cursor(parts, parent, limits);
+    private final int[][] orderOfWay = new int[graphOfWay.size()][];
+    private final KeyNumbers distinct = new KeyNumbers();
+    private Part lastPart = Part.NONE;
+    private int room;
+
+    Builder(Child child) {
+      this.child = child;
+      built = new Occurrences(child.graph);
+    }
+
+    Occurrences build(boolean instancesOnly) {
+      int[] notes = child.notes;
+      for (int at = 0; at < child.end; at += Child.WIDTH) {
+        if (!instancesOnly || notes[at + 3] == 1) {
+          add(notes[at], notes[at + 1], notes[at + 2]);
         }
       }
       return built;
     }
 
-    private int occurrence(int note) {
-      return notes.get(NOTE_WIDTH * note);
-    }
-
-    private int piece(int note) {
-      return notes.get(NOTE_WIDTH * note + 1);
-    }
-  }
-
-  private boolean isFree(int occurrence, Part part, int piece) {
-    for (int i = 0; i < parent.fragment.vertexCount(); i++) {
-      if (takenIn[parent.vertex(occurrence, i)] == packing) {
-        return false;
+    private void add(int occurrence, int piece, int way) {
+      Part part = place.moveTo(occurrence);
+      room = part == lastPart ? room : OCCURRENCES_PER_PIECE * part.pieces.length;
+      lastPart = part;
+      place.tryPiece(part.pieces[piece]);
+      if (room > 0 && distinct.add(place.hashOfPlace())) {
+        if (orderOfWay[way] == null) {
+          orderOfWay[way] = Canonical.order(graphOfWay.get(way));
+        }
+        built.add(parent.part(occurrence), place.vertices, orderOfWay[way], place.edges);
+        room--;
       }
     }
-    for (int edge : part.pieces[piece]) {
-      if (takenIn[part.graph.source(edge)] == packing
-          || takenIn[part.graph.target(edge)] == packing) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void take(int occurrence, Part part, int piece) {
-    for (int i = 0; i < parent.fragment.vertexCount(); i++) {
-      takenIn[parent.vertex(occurrence, i)] = packing;
-    }
-    for (int edge : part.pieces[piece]) {
-      takenIn[part.graph.source(edge)] = packing;
-      takenIn[part.graph.target(edge)] = packing;
-    }
-  }
-
-  private long hashOfEdges(int part) {
-    long hash = 0;
-    for (int i = 0; i < cursor.edges.size(); i++) {
-      hash += KeyNumbers.mix((long) part << Integer.SIZE | cursor.edges.get(i));
-    }
-    return hash;
   }
 }

@@ -1,5 +1,6 @@
 package org.fragmine.internal.compress;
 
+import java.util.Arrays;
 import org.fragmine.internal.graph.Graph;
 
 /**
@@ -10,7 +11,8 @@ final class Occurrences {
   final Graph fragment;
   private final int firstEdge;
   private final int width;
-  private final IntList packed = new IntList();
+  private int[] packed = new int[1024];
+  private int size;
 
   Occurrences(Graph fragment) {
     this.fragment = fragment;
@@ -21,37 +23,40 @@ final class Occurrences {
   /** Returns the empty fragment, which occurs once in each part and grows into every piece. */
   static Occurrences ofNothing(int parts) {
     Occurrences nothing = new Occurrences(new Graph.Builder().build());
+    int[] none = {};
     for (int part = 0; part < parts; part++) {
-      nothing.packed.add(part);
+      nothing.add(part, none, none, none);
     }
     return nothing;
   }
 
   /** Adds an occurrence whose vertices are to be taken in the given order. */
-  void add(int part, IntList vertices, int[] order, IntList edges) {
-    packed.add(part);
-    for (int position : order) {
-      packed.add(vertices.get(position));
+  void add(int part, int[] vertices, int[] order, int[] edges) {
+    int start = size++ * width;
+    if (start + width > packed.length) {
+      if (start > Integer.MAX_VALUE / 2 - width) {
+        throw new OutOfMemoryError("more occurrences than an array holds");
+      }
+      packed = Arrays.copyOf(packed, 2 * (start + width));
     }
-    for (int i = 0; i < edges.size(); i++) {
-      packed.add(edges.get(i));
+    packed[start] = part;
+    for (int i = 0; i < order.length; i++) {
+      packed[start + 1 + i] = vertices[order[i]];
     }
+    System.arraycopy(edges, 0, packed, start + firstEdge, width - firstEdge);
   }
 
   int size() {
-    return packed.size() / width;
+    return size;
   }
 
   int part(int occurrence) {
-    return packed.get(occurrence * width);
+    return packed[occurrence * width];
   }
 
-  int vertex(int occurrence, int fragmentVertex) {
-    return packed.get(occurrence * width + 1 + fragmentVertex);
-  }
-
-  /** Returns one of an occurrence's edges, which are in no particular order. */
-  int edge(int occurrence, int index) {
-    return packed.get(occurrence * width + firstEdge + index);
+  /** Copies an occurrence's vertices, and its edges, which are in no particular order. */
+  void copy(int occurrence, int[] vertices, int[] edges) {
+    System.arraycopy(packed, occurrence * width + 1, vertices, 0, firstEdge - 1);
+    System.arraycopy(packed, occurrence * width + firstEdge, edges, 0, width - firstEdge);
   }
 }

@@ -16,10 +16,22 @@ import org.jspecify.annotations.Nullable;
  * touches. So no fragment has an open ring or a share of an earlier instance.
  */
 final class Part {
+  private static final int[] NO_PIECES = {};
+
+  /** Stands before the first part of any row. */
+  static final Part NONE = new Part(-1, new Graph.Builder().build(), List.of());
+
   final int row;
 
   /** Canonical, so that no greedy choice depends on the order of the atoms; edges are coded. */
   final Graph graph;
+
+  /** The graph again, as the arrays that the inner loops read. */
+  final int[] labels;
+
+  final int[] sources;
+  final int[] targets;
+  final int[] edgeLabels;
 
   /** The edges of each piece. */
   final int[][] pieces;
@@ -34,12 +46,40 @@ final class Part {
     this.graph = graph;
     this.edgesAndRings = edgesAndRings;
     pieces = edgesAndRings.toArray(new int[0][]);
-    piecesAt = new int[graph.vertexCount()][0];
+    labels = new int[graph.vertexCount()];
+    piecesAt = new int[labels.length][];
+    for (int vertex = 0; vertex < labels.length; vertex++) {
+      labels[vertex] = graph.label(vertex);
+      piecesAt[vertex] = NO_PIECES;
+    }
+    sources = new int[graph.edgeCount()];
+    targets = new int[sources.length];
+    edgeLabels = new int[sources.length];
+    for (int edge = 0; edge < sources.length; edge++) {
+      sources[edge] = graph.source(edge);
+      targets[edge] = graph.target(edge);
+      edgeLabels[edge] = graph.edgeLabel(edge);
+    }
     for (int piece = 0; piece < pieces.length; piece++) {
       for (int edge : pieces[piece]) {
-        touch(graph.source(edge), piece);
-        touch(graph.target(edge), piece);
+        touch(sources[edge], piece);
+        touch(targets[edge], piece);
       }
+    }
+  }
+
+  /** The most that any part has of each. */
+  record Limits(int vertices, int edges, int pieces) {
+    static Limits of(List<Part> parts) {
+      int vertices = 0;
+      int edges = 0;
+      int pieces = 0;
+      for (Part part : parts) {
+        vertices = Math.max(vertices, part.labels.length);
+        edges = Math.max(edges, part.sources.length);
+        pieces = Math.max(pieces, part.pieces.length);
+      }
+      return new Limits(vertices, edges, pieces);
     }
   }
 

@@ -1,5 +1,11 @@
 package org.fragmine.internal.compress;
 
+import org.fragmine.internal.search.Parallel;
+import org.fragmine.internal.graph.RingRange;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import java.util.Collections;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -68,20 +74,17 @@ public final class Subdue {
     }
     List<Graph> focus = database.graphs().subList(0, database.focusCount());
     Encoding encoding = new Encoding(focus);
-    List<Part> parts = new ArrayList<>();
+    List<Part> parts = parts(focus, constraints.rings(), encoding, control);
     long vertices = 0;
     long edges = 0;
-    for (int row = 0; row < focus.size() && !control.stopped(); row++) {
-      vertices += focus.get(row).vertexCount();
-      edges += focus.get(row).edgeCount();
-      for (Graph component : Components.of(focus.get(row))) {
-        parts.add(Part.of(row, component, constraints.rings(), encoding));
-      }
+    for (Graph graph : focus) {
+      vertices += graph.vertexCount();
+      edges += graph.edgeCount();
     }
     double original = encoding.bits(vertices, edges);
     double length = original;
     List<Result> results = new ArrayList<>();
-    for (int round = 1; round <= settings.rounds() && !control.stopped(); round++) {
+    for (int round = 1; round <= settings.rounds() && !parts.isEmpty() && !control.stopped(); round++) {
       List<Rated> best = new BeamSearch(parts, encoding, settings, constraints, control).run();
       if (best.isEmpty()) {
         break;
@@ -89,7 +92,7 @@ public final class Subdue {
       for (Rated rated : best) {
         Found fragment = locate(Canonical.form(encoding.decode(rated.child().graph)), database);
         double compression = (length - rated.saving()) / original;
-        results.add(new Result(fragment, round, rated.instances(), compression));
+        results.add(new Result(fragment, round, rated.child().instanceCount(), compression));
       }
       length -= best.get(0).saving();
       if (round < settings.rounds()) {
@@ -100,16 +103,34 @@ public final class Subdue {
     return results;
   }
 
+  private static List<Part> parts(List<Graph> rows, @Nullable RingRange rings, Encoding encoding, Control control) {
+    List<List<Part>> byRow = new ArrayList<>(Collections.nCopies(rows.size(), List.of()));
+    Parallel.forEach(
+        IntStream.range(0, rows.size()).boxed().toList(),
+        control,
+        row -> {
+          List<Part> ofRow = new ArrayList<>();
+          for (Graph component : Components.of(rows.get(row))) {
+            ofRow.add(Part.of(row, component, rings, encoding));
+          }
+          byRow.set(row, ofRow);
+        });
+    List<Part> parts = new ArrayList<>();
+    byRow.forEach(parts::addAll);
+    return parts;
+  }
+
   private static List<Part> fold(List<Part> parts, Occurrences instances) {
     Map<Integer, BitSet> edgesByPart = new HashMap<>();
+    int[] vertices = new int[instances.fragment.vertexCount()];
+    int[] edges = new int[instances.fragment.edgeCount()];
     for (int instance = 0; instance < instances.size(); instance++) {
-      BitSet edges = edgesByPart.computeIfAbsent(instances.part(instance), part -> new BitSet());
-      for (int i = 0; i < instances.fragment.edgeCount(); i++) {
-        edges.set(instances.edge(instance, i));
-      }
+      instances.copy(instance, vertices, edges);
+      BitSet ofPart = edgesByPart.computeIfAbsent(instances.part(instance), part -> new BitSet());
+      Arrays.stream(edges).forEach(ofPart::set);
     }
     List<Part> folded = new ArrayList<>(parts);
-    edgesByPart.forEach((part, edges) -> folded.set(part, parts.get(part).fold(edges)));
+    edgesByPart.forEach((part, ofPart) -> folded.set(part, parts.get(part).fold(ofPart)));
     return folded;
   }
 
