@@ -1,16 +1,15 @@
 package org.fragmine.internal.compress;
 
-import java.util.stream.IntStream;
-import java.util.Collection;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import org.fragmine.internal.compress.Encoding.Size;
 import org.fragmine.internal.compress.Extensions.Child;
-import org.fragmine.internal.graph.Canonical;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.search.Constraints;
 import org.fragmine.internal.search.Control;
@@ -55,8 +54,7 @@ final class BeamSearch {
   }
 
   /** A fragment and the bits that its instances save. The best comes first in their order. */
-  record Rated(Child child, int parentRank, double saving)
-      implements Comparable<Rated> {
+  private record Rated(Child child, int parentRank, double saving) implements Comparable<Rated> {
     /** Ties are broken by the fragments themselves, so the order of the rows plays no part. */
     @Override
     public int compareTo(Rated other) {
@@ -66,8 +64,8 @@ final class BeamSearch {
     }
   }
 
-  /** Returns the best fragments found, best first. Each saves some bits. */
-  List<Rated> run() {
+  /** Returns the best fragments found, coded. */
+  List<Graph> run() {
     List<Rated> beam = nextBeam(bestChildren(Occurrences.ofNothing(parts.size()), 0));
     for (int idle = 0; !beam.isEmpty() && idle < PATIENCE; ) {
       idle = remember(beam) || best.isEmpty() ? 0 : idle + 1;
@@ -85,7 +83,7 @@ final class BeamSearch {
           });
       beam = nextBeam(children);
     }
-    return best;
+    return best.stream().map(rated -> rated.child.graph).toList();
   }
 
   /** Returns the best of a step's fragments, each once, or none if the search was stopped. */
@@ -151,7 +149,7 @@ final class BeamSearch {
   }
 
   private Graph unfolded(Rated rated) {
-    return Canonical.form(encoding.decode(rated.child.graph));
+    return encoding.decode(rated.child.graph);
   }
 
   /** Whatever grows from a fragment lies in the same parts, and cannot save more than they cost. */

@@ -2,6 +2,7 @@ package org.fragmine.internal.compress;
 
 import java.util.Arrays;
 import java.util.List;
+import org.fragmine.internal.graph.Canonical;
 import org.fragmine.internal.graph.Graph;
 
 /**
@@ -13,51 +14,65 @@ import org.fragmine.internal.graph.Graph;
  * edges connect counts as one vertex.
  */
 final class Encoding {
-  /** The edge labels in use, ascending. A coded label is twice the index here, plus the flag. */
+  /** The vertex labels in use, ascending. A coded label is the index here. */
+  private final int[] vertexLabels;
+
+  /** The same for edges, but a coded label is twice the index plus the flag, and the ring mark. */
   private final int[] edgeLabels;
 
   private final double vertexBits;
   private final double edgeBits;
 
   Encoding(List<Graph> graphs) {
-    KeyNumbers vertices = new KeyNumbers();
-    KeyNumbers edges = new KeyNumbers();
-    IntList labels = new IntList();
+    int[] vertices = {};
+    int[] edges = {};
     int largest = 1;
     for (Graph graph : graphs) {
       largest = Math.max(largest, graph.vertexCount());
-      collectLabels(graph, vertices, edges, labels);
-    }
-    edgeLabels = labels.toArray();
-    Arrays.sort(edgeLabels);
-    vertexBits = log2(vertices.size() + 1);
-    edgeBits = log2(Math.max(1, edges.size())) + 2 * log2(largest);
-  }
-
-  private static void collectLabels(Graph graph, KeyNumbers vertices, KeyNumbers edges, IntList edgeLabels) {
-    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-      vertices.add(KeyNumbers.mix(graph.label(vertex)));
-    }
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      if (edges.add(KeyNumbers.mix(graph.edgeLabel(edge)))) {
-        edgeLabels.add(graph.edgeLabel(edge));
+      for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+        vertices = including(vertices, graph.label(vertex));
+      }
+      for (int edge = 0; edge < graph.edgeCount(); edge++) {
+        edges = including(edges, graph.edgeLabel(edge));
       }
     }
+    vertexLabels = vertices;
+    edgeLabels = edges;
+    vertexBits = log2(vertices.length + 1);
+    edgeBits = log2(Math.max(1, edges.length)) + 2 * log2(largest);
+  }
+
+  private static int[] including(int[] sorted, int label) {
+    int at = -1 - Arrays.binarySearch(sorted, label);
+    if (at < 0) {
+      return sorted;
+    }
+    int[] longer = Arrays.copyOf(sorted, sorted.length + 1);
+    System.arraycopy(sorted, at, longer, at + 1, sorted.length - at);
+    longer[at] = label;
+    return longer;
   }
 
   private static double log2(int count) {
     return StrictMath.log(count) / StrictMath.log(2);
   }
 
-  /** Returns the graph with coded edge labels, none of them folded. */
+  /** Returns the graph with coded labels, none of its edges folded. */
   Graph encode(Graph graph) {
     return graph.relabel(
-        graph::label, edge -> 2 * Arrays.binarySearch(edgeLabels, graph.edgeLabel(edge)));
+        vertex -> Arrays.binarySearch(vertexLabels, graph.label(vertex)),
+        edge -> {
+          int label = graph.edgeLabel(edge);
+          return (2 * Arrays.binarySearch(edgeLabels, label)) | (label & Graph.RING);
+        });
   }
 
-  /** Returns the graph with its own edge labels, unfolded. */
+  /** Returns a fragment with its own labels, unfolded and in canonical form. */
   Graph decode(Graph coded) {
-    return coded.relabel(coded::label, edge -> edgeLabels[coded.edgeLabel(edge) / 2]);
+    return Canonical.form(
+        coded.relabel(
+            vertex -> vertexLabels[coded.label(vertex)],
+            edge -> edgeLabels[(coded.edgeLabel(edge) & ~Graph.RING) / 2]));
   }
 
   static boolean isFolded(Graph coded, int edge) {

@@ -89,11 +89,11 @@ final class Extensions {
    * that overlap no instance before them; the largest such choice would be NP-hard to find.
    */
   final class Child {
-    private static final int WIDTH = 4;
+    private static final int WIDTH = 3;
 
     final Graph graph;
 
-    /** For each note: the parent's occurrence, the piece, the way, and 1 for an instance. */
+    /** For each note: the parent's occurrence, the piece and the way. */
     private int[] notes = new int[4 * WIDTH];
 
     private int end;
@@ -114,13 +114,11 @@ final class Extensions {
         lastPart = part;
         Arrays.fill(taken, 0);
       }
-      int instance = cursor.claim(taken) ? 1 : 0;
-      instances += instance;
+      instances += cursor.claim(taken) ? 1 : 0;
       notes = end < notes.length ? notes : Arrays.copyOf(notes, 2 * end);
       notes[end] = occurrence;
       notes[end + 1] = piece;
       notes[end + 2] = way;
-      notes[end + 3] = instance;
       end += WIDTH;
     }
 
@@ -136,12 +134,8 @@ final class Extensions {
       return rows;
     }
 
-    Occurrences instances() {
-      return new Builder(this).build(true);
-    }
-
     Occurrences occurrences() {
-      return new Builder(this).build(false);
+      return new Builder(this).build();
     }
   }
 
@@ -160,12 +154,10 @@ final class Extensions {
       built = new Occurrences(child.graph);
     }
 
-    Occurrences build(boolean instancesOnly) {
+    Occurrences build() {
       int[] notes = child.notes;
       for (int at = 0; at < child.end; at += Child.WIDTH) {
-        if (!instancesOnly || notes[at + 3] == 1) {
-          add(notes[at], notes[at + 1], notes[at + 2]);
-        }
+        add(notes[at], notes[at + 1], notes[at + 2]);
       }
       return built;
     }

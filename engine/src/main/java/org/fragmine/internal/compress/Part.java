@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.fragmine.internal.graph.Canonical;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.graph.RingRange;
 import org.jspecify.annotations.Nullable;
@@ -16,14 +15,10 @@ import org.jspecify.annotations.Nullable;
  * touches. So no fragment has an open ring or a share of an earlier instance.
  */
 final class Part {
-  private static final int[] NO_PIECES = {};
-
   /** Stands before the first part of any row. */
-  static final Part NONE = new Part(-1, new Graph.Builder().build(), List.of());
+  static final Part NONE = new Part(-1, new Graph.Builder().build(), null);
 
   final int row;
-
-  /** Canonical, so that no greedy choice depends on the order of the atoms; edges are coded. */
   final Graph graph;
 
   /** The graph again, as the arrays that the inner loops read. */
@@ -39,29 +34,36 @@ final class Part {
   /** For each vertex, the pieces whose own edge or ring touches it. */
   final int[][] piecesAt;
 
-  private final List<int[]> edgesAndRings;
-
-  private Part(int row, Graph graph, List<int[]> edgesAndRings) {
+  Part(int row, Graph coded, @Nullable RingRange rings) {
     this.row = row;
-    this.graph = graph;
-    this.edgesAndRings = edgesAndRings;
-    pieces = edgesAndRings.toArray(new int[0][]);
+    graph = coded;
     labels = new int[graph.vertexCount()];
     piecesAt = new int[labels.length][];
+    Arrays.fill(piecesAt, new int[0]);
     for (int vertex = 0; vertex < labels.length; vertex++) {
       labels[vertex] = graph.label(vertex);
-      piecesAt[vertex] = NO_PIECES;
     }
     sources = new int[graph.edgeCount()];
     targets = new int[sources.length];
     edgeLabels = new int[sources.length];
+    List<int[]> own = rings == null ? new ArrayList<>() : RingLister.rings(graph, rings);
+    boolean anyFolded = false;
     for (int edge = 0; edge < sources.length; edge++) {
       sources[edge] = graph.source(edge);
       targets[edge] = graph.target(edge);
       edgeLabels[edge] = graph.edgeLabel(edge);
+      anyFolded |= Encoding.isFolded(graph, edge);
+      if (rings == null || !graph.isRingEdge(edge)) {
+        own.add(new int[] {edge});
+      }
     }
+    if (anyFolded) {
+      own.removeIf(edges -> Arrays.stream(edges).allMatch(edge -> Encoding.isFolded(coded, edge)));
+    }
+    pieces = new int[own.size()][];
     for (int piece = 0; piece < pieces.length; piece++) {
-      for (int edge : pieces[piece]) {
+      pieces[piece] = anyFolded ? withInstances(own.get(piece)) : own.get(piece);
+      for (int edge : own.get(piece)) {
         touch(sources[edge], piece);
         touch(targets[edge], piece);
       }
@@ -83,20 +85,6 @@ final class Part {
     }
   }
 
-  static Part of(int row, Graph component, @Nullable RingRange rings, Encoding encoding) {
-    Graph graph = Canonical.form(component);
-    List<int[]> edgesAndRings = new ArrayList<>();
-    for (int edge = 0; edge < graph.edgeCount(); edge++) {
-      if (rings == null || !graph.isRingEdge(edge)) {
-        edgesAndRings.add(new int[] {edge});
-      }
-    }
-    if (rings != null) {
-      edgesAndRings.addAll(RingLister.rings(graph, rings));
-    }
-    return new Part(row, encoding.encode(graph), edgesAndRings);
-  }
-
   private void touch(int vertex, int piece) {
     int count = piecesAt[vertex].length;
     if (count == 0 || piecesAt[vertex][count - 1] != piece) {
@@ -105,51 +93,22 @@ final class Part {
     }
   }
 
-  /** Returns this part with the given edges folded as well. */
-  Part fold(BitSet edges) {
-    Graph folded =
-        graph.relabel(
-            graph::label,
-            e -> edges.get(e) ? Encoding.folded(graph.edgeLabel(e)) : graph.edgeLabel(e));
-    List<int[]> left = new ArrayList<>();
-    for (int[] piece : edgesAndRings) {
-      if (!isFolded(folded, piece)) {
-        left.add(piece);
-      }
-    }
-    Part part = new Part(row, folded, left);
-    Arrays.setAll(part.pieces, piece -> part.withInstances(left.get(piece)));
-    return part;
-  }
-
-  private static boolean isFolded(Graph graph, int[] edges) {
-    for (int edge : edges) {
-      if (!Encoding.isFolded(graph, edge)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** Returns the edges, and all folded edges that hang on them. */
   private int[] withInstances(int[] own) {
-    IntList edges = new IntList();
+    int[] edges = Arrays.copyOf(own, graph.edgeCount());
+    int count = own.length;
     BitSet listed = new BitSet();
-    for (int edge : own) {
-      edges.add(edge);
-      listed.set(edge);
-    }
-    for (int end = 0; end < 2 * edges.size(); end++) {
-      int edge = edges.get(end / 2);
-      int vertex = end % 2 == 0 ? graph.source(edge) : graph.target(edge);
+    Arrays.stream(own).forEach(listed::set);
+    for (int end = 0; end < 2 * count; end++) {
+      int vertex = end % 2 == 0 ? sources[edges[end / 2]] : targets[edges[end / 2]];
       for (int i = 0; i < graph.degree(vertex); i++) {
         int next = graph.edgeAt(vertex, i);
         if (Encoding.isFolded(graph, next) && !listed.get(next)) {
-          edges.add(next);
+          edges[count++] = next;
           listed.set(next);
         }
       }
     }
-    return edges.toArray();
+    return Arrays.copyOf(edges, count);
   }
 }

@@ -1,19 +1,8 @@
 package org.fragmine.internal.compress;
 
-import org.fragmine.internal.search.Parallel;
-import org.fragmine.internal.graph.RingRange;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import java.util.Collections;
-import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.fragmine.internal.compress.BeamSearch.Rated;
-import org.fragmine.internal.graph.Canonical;
-import org.fragmine.internal.graph.Components;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.graph.Subgraphs;
 import org.fragmine.internal.search.Constraints;
@@ -26,11 +15,29 @@ import org.fragmine.internal.search.Found;
  * Background Knowledge" (1994), with exact matches only: a beam search for the fragments whose
  * instances, each replaced by one vertex, leave the shortest description of the focus.
  *
- * <p>The search is greedy and may miss the best fragment, but what it reports is true. A step costs
- * the beam's width times the occurrences of a fragment times its size.
+ * <p>The search is greedy and, among many rows, runs on a sample; so it may miss the best fragment.
+ * What it reports is counted in all rows. A step costs the beam's width times the occurrences of a
+ * fragment in the sample times its size.
  */
 public final class Subdue {
-  private Subdue() {}
+  private static final int SPARE = 3;
+
+  private final Database database;
+  private final Constraints constraints;
+  private final Settings settings;
+  private final Control control;
+  private final Encoding encoding;
+  private final Focus focus;
+
+  private Subdue(Database database, Constraints constraints, Settings settings, Control control) {
+    this.database = database;
+    this.constraints = constraints;
+    this.settings = settings;
+    this.control = control;
+    List<Graph> rows = database.graphs().subList(0, database.focusCount());
+    encoding = new Encoding(rows);
+    focus = new Focus(rows, encoding, control);
+  }
 
   /**
    * How far to search.
@@ -72,69 +79,71 @@ public final class Subdue {
     if (constraints.core() != null || constraints.maxComplementSupport() != Constraints.UNLIMITED) {
       throw new IllegalArgumentException("a beam can aim at neither a core nor a rare fragment");
     }
-    List<Graph> focus = database.graphs().subList(0, database.focusCount());
-    Encoding encoding = new Encoding(focus);
-    List<Part> parts = parts(focus, constraints.rings(), encoding, control);
+    return new Subdue(database, constraints, settings, control).run();
+  }
+
+  private List<Result> run() {
     long vertices = 0;
     long edges = 0;
-    for (Graph graph : focus) {
-      vertices += graph.vertexCount();
-      edges += graph.edgeCount();
+    for (int row = 0; row < database.focusCount(); row++) {
+      vertices += database.graph(row).vertexCount();
+      edges += database.graph(row).edgeCount();
     }
     double original = encoding.bits(vertices, edges);
     double length = original;
     List<Result> results = new ArrayList<>();
-    for (int round = 1; round <= settings.rounds() && !parts.isEmpty() && !control.stopped(); round++) {
-      List<Rated> best = new BeamSearch(parts, encoding, settings, constraints, control).run();
+    for (int round = 1; round <= settings.rounds() && !control.stopped(); round++) {
+      List<Finalist> best = rate(search());
       if (best.isEmpty()) {
         break;
       }
-      for (Rated rated : best) {
-        Found fragment = locate(Canonical.form(encoding.decode(rated.child().graph)), database);
-        double compression = (length - rated.saving()) / original;
-        results.add(new Result(fragment, round, rated.child().instanceCount(), compression));
+      for (Finalist finalist : best) {
+        Found fragment = locate(encoding.decode(finalist.graph));
+        double compression = (length - finalist.saving) / original;
+        results.add(new Result(fragment, round, finalist.instances, compression));
       }
-      length -= best.get(0).saving();
+      length -= best.get(0).saving;
       if (round < settings.rounds()) {
-        parts = fold(parts, best.get(0).child().instances());
+        focus.fold(best.get(0).graph);
       }
       control.progress((double) round / settings.rounds());
     }
     return results;
   }
 
-  private static List<Part> parts(List<Graph> rows, @Nullable RingRange rings, Encoding encoding, Control control) {
-    List<List<Part>> byRow = new ArrayList<>(Collections.nCopies(rows.size(), List.of()));
-    Parallel.forEach(
-        IntStream.range(0, rows.size()).boxed().toList(),
-        control,
-        row -> {
-          List<Part> ofRow = new ArrayList<>();
-          for (Graph component : Components.of(rows.get(row))) {
-            ofRow.add(Part.of(row, component, rings, encoding));
-          }
-          byRow.set(row, ofRow);
-        });
-    List<Part> parts = new ArrayList<>();
-    byRow.forEach(parts::addAll);
-    return parts;
-  }
-
-  private static List<Part> fold(List<Part> parts, Occurrences instances) {
-    Map<Integer, BitSet> edgesByPart = new HashMap<>();
-    int[] vertices = new int[instances.fragment.vertexCount()];
-    int[] edges = new int[instances.fragment.edgeCount()];
-    for (int instance = 0; instance < instances.size(); instance++) {
-      instances.copy(instance, vertices, edges);
-      BitSet ofPart = edgesByPart.computeIfAbsent(instances.part(instance), part -> new BitSet());
-      Arrays.stream(edges).forEach(ofPart::set);
+  /** A sample may misjudge, so it is given a lenient threshold and names some spare fragments. */
+  private List<Graph> search() {
+    List<Part> sample = focus.sample(constraints.rings());
+    if (sample.isEmpty()) {
+      return List.of();
     }
-    List<Part> folded = new ArrayList<>(parts);
-    edgesByPart.forEach((part, ofPart) -> folded.set(part, parts.get(part).fold(ofPart)));
-    return folded;
+    Settings wider = settings;
+    Constraints lenient = constraints;
+    if (focus.stride() > 1) {
+      wider = new Settings(settings.beamWidth(), settings.results() + SPARE, 1);
+      int minSupport = Math.max(1, constraints.minSupport() * 9 / 10 / focus.stride());
+      lenient = constraints.withSupport(minSupport, Constraints.UNLIMITED);
+    }
+    return new BeamSearch(sample, encoding, wider, lenient, control).run();
   }
 
-  private static Found locate(Graph fragment, Database database) {
+  private record Finalist(Graph graph, int instances, double saving) {}
+
+  /** Counts in all rows, and returns the best fragments that save any bits, best first. */
+  private List<Finalist> rate(List<Graph> fragments) {
+    List<Finalist> finalists = new ArrayList<>();
+    for (Graph fragment : fragments) {
+      Focus.Tally tally = focus.tally(fragment);
+      double saving = encoding.saving(Encoding.Size.of(fragment), tally.instances());
+      if (saving > 0 && tally.rows() >= constraints.minSupport()) {
+        finalists.add(new Finalist(fragment, tally.instances(), saving));
+      }
+    }
+    finalists.sort((one, other) -> Double.compare(other.saving, one.saving));
+    return finalists.subList(0, Math.min(finalists.size(), settings.results()));
+  }
+
+  private Found locate(Graph fragment) {
     BitSet rows = new BitSet();
     for (int row = 0; row < database.size(); row++) {
       rows.set(row, Subgraphs.contains(database.graph(row), fragment));

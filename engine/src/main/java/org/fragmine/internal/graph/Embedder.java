@@ -1,7 +1,9 @@
 package org.fragmine.internal.graph;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
 
@@ -21,11 +23,25 @@ public final class Embedder {
   /** For each vertex, a neighbour that comes before it in the order. */
   private final int[] anchor;
 
+  /** For each position, whether its vertex and the one before are equal leaves of one vertex. */
+  private final boolean[] twin;
+
   private Embedder(Graph fragment, boolean induced, int[] order, int[] anchor) {
     this.fragment = fragment;
     this.induced = induced;
     this.order = order;
     this.anchor = anchor;
+    twin = new boolean[order.length + 1];
+    for (int position = 2; position < order.length; position++) {
+      int one = order[position - 1];
+      int other = order[position];
+      twin[position] =
+          anchor[one] == anchor[other]
+              && fragment.degree(one) + fragment.degree(other) == 2
+              && fragment.label(one) == fragment.label(other)
+              && fragment.edgeLabel(fragment.edgeAt(one, 0))
+                  == fragment.edgeLabel(fragment.edgeAt(other, 0));
+    }
   }
 
   /** Returns an embedder that lets the host have further edges among the matched vertices. */
@@ -59,7 +75,20 @@ public final class Embedder {
   }
 
   public boolean occursIn(Graph host) {
-    return new Search(host).complete(0);
+    return new Search(host).complete(0, 0);
+  }
+
+  /** Returns embeddings that share no vertex, chosen greedily until no further one fits. */
+  public List<int[]> disjoint(Graph host) {
+    List<int[]> embeddings = new ArrayList<>();
+    Search search = new Search(host);
+    for (int root = 0; search.complete(0, root); ) {
+      embeddings.add(search.image.clone());
+      root = search.image[order[0]] + 1;
+      // The host's vertices stay taken.
+      Arrays.fill(search.image, -1);
+    }
+    return embeddings;
   }
 
   /**
@@ -124,7 +153,7 @@ public final class Embedder {
     /** Tries every image for the positions below the limit, and one completion of each. */
     void enumerate(int position, int limit, Consumer<int[]> action) {
       if (position == limit) {
-        if (complete(limit)) {
+        if (complete(limit, 0)) {
           action.accept(image);
           for (int later = limit; later < order.length; later++) {
             lift(order[later]);
@@ -140,14 +169,17 @@ public final class Embedder {
       }
     }
 
-    /** Places the vertices from this position on, and leaves them placed if all fit. */
-    boolean complete(int position) {
+    /**
+     * Places the vertices from this position on, and leaves them placed if all fit. Twins are tried
+     * in one order only, so that a star does not cost factorial time.
+     */
+    boolean complete(int position, int firstChoice) {
       if (position == order.length) {
         return true;
       }
-      for (int i = 0, choices = choices(position); i < choices; i++) {
+      for (int i = firstChoice, choices = choices(position); i < choices; i++) {
         if (place(order[position], choice(position, i))) {
-          if (complete(position + 1)) {
+          if (complete(position + 1, twin[position + 1] ? i + 1 : 0)) {
             return true;
           }
           lift(order[position]);

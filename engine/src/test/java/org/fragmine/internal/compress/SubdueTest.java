@@ -45,7 +45,7 @@ class SubdueTest {
       List<Graph> rows =
           Stream.generate(
                   () -> grow(random.nextInt(3) > 0 ? motif : Skeletons.EMPTY, 25, 3, random))
-              .limit(60)
+              .limit(seed % 4 == 0 ? 600 : 60)
               .map(row -> RandomGraphs.shuffle(row, random))
               .toList();
 
@@ -110,6 +110,24 @@ class SubdueTest {
         assertThat(result.instances()).isBetween(2, new Packings(shuffled, graph).most());
       }
     }
+  }
+
+  @Test
+  void aSampleGuidesTheSearchButAllRowsAreCountedInAnyOrder() {
+    Random random = new Random(1);
+    List<Graph> rows = new ArrayList<>();
+    Graph motif = grow(Skeletons.EMPTY, 8, 1, random);
+    Stream.generate(() -> grow(motif, 11, 0, random)).limit(300).forEach(rows::add);
+    Stream.generate(() -> grow(Skeletons.EMPTY, 6, 1, random)).limit(300).forEach(rows::add);
+    Settings settings = new Settings(4, 3, 3);
+
+    List<Result> results = compress(Database.of(rows), ANY, settings);
+
+    assertThat(Shape.of(results.get(0).fragment().graph())).isEqualTo(Shape.of(motif));
+    assertThat(results.get(0).instances()).isEqualTo(300);
+    rows.replaceAll(row -> RandomGraphs.shuffle(row, random));
+    Collections.shuffle(rows, random);
+    assertThat(describe(compress(Database.of(rows), ANY, settings))).isEqualTo(describe(results));
   }
 
   @Test
