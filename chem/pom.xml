@@ -44,6 +44,12 @@
       <artifactId>cdk-sdg</artifactId>
       <version>${cdk.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.openscience.cdk</groupId>
+      <artifactId>cdk-smarts</artifactId>
+      <version>${cdk.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>
