@@ -44,4 +44,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- What a user's IDE asks for. The launcher's quick build leaves it out. -->
+    <profile>
+      <id>documented</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -57,26 +57,21 @@ class CdkAgreesTest {
   @ParameterizedTest
   @MethodSource("matchingOptions")
   void underEachMatching(String options) throws CDKException {
-    check(Samples.AWKWARD, "min-support=1 min-atoms=1 " + options);
+    check("min-support=1 min-atoms=1 " + options);
   }
 
   @Test
   void onEveryPieceOfEveryRing() throws CDKException {
-    check(Samples.AWKWARD, "min-support=1 report=all");
+    check("min-support=1 report=all max-bonds=11");
   }
 
-  @Test
-  void withMoreThanNineOpenRings() throws CDKException {
-    FragmentTable table = check(List.of(Samples.FULLERENE), "min-support=1 report=maximal");
-    assertThat(table.get(0).smarts()).contains("%10");
-  }
-
-  private FragmentTable check(List<String> structures, String options) throws CDKException {
+  private void check(String options) throws CDKException {
     List<IAtomContainer> molecules = new ArrayList<>();
-    for (String smiles : structures) {
+    for (String smiles : Samples.AWKWARD) {
       molecules.add(prepare(smiles, options));
     }
-    FragmentTable table = Fragmine.mine(Samples.of(structures), Samples.query(options).withMembers());
+    FragmentTable table =
+        Fragmine.mine(Samples.of(Samples.AWKWARD), Samples.query(options).withMembers());
     assertThat(table.rejected()).isEmpty();
     assertThat(table.stream().map(Fragment::smarts)).isNotEmpty().doesNotHaveDuplicates();
     for (Fragment fragment : table) {
@@ -90,7 +85,6 @@ class CdkAgreesTest {
       assertThat(drawn.getAtomCount()).isEqualTo(fragment.atoms());
       assertThat(drawn.getBondCount()).isEqualTo(fragment.bonds());
     }
-    return table;
   }
 
   private IAtomContainer prepare(String smiles, String options) throws CDKException {

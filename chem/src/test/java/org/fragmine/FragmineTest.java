@@ -25,7 +25,8 @@ import org.openscience.cdk.smiles.SmilesGenerator;
 import org.openscience.cdk.smiles.SmilesParser;
 
 class FragmineTest {
-  private static final Molecules ENDLESS = Samples.of(List.of(Samples.FULLERENE, Samples.FULLERENE));
+  private static final Molecules ENDLESS =
+      Samples.of(List.of(Samples.FULLERENE, Samples.FULLERENE));
 
   private final Molecules screen =
       Molecules.builder()

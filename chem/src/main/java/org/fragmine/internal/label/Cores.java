@@ -3,6 +3,7 @@ package org.fragmine.internal.label;
 import java.util.Arrays;
 import org.fragmine.FragmineException;
 import org.fragmine.internal.chains.Contraction;
+import org.fragmine.internal.graph.Canonical;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.graph.RingLimitException;
 import org.fragmine.internal.graph.RingSystems;
@@ -13,6 +14,9 @@ import org.fragmine.internal.molecule.BondLabel;
 import org.fragmine.internal.molecule.Elements;
 import org.fragmine.internal.molecule.MoleculeParser;
 import org.fragmine.internal.molecule.Notation;
+import org.fragmine.internal.notation.Bytes;
+import org.fragmine.internal.notation.SmilesWriter;
+import org.fragmine.internal.option.Settings;
 
 /** Reads the core: a piece of a molecule, whose aromatic rings may be cut open. */
 public final class Cores {
@@ -57,15 +61,42 @@ public final class Cores {
   /** Perceives whole rings as in a molecule, and believes what is written of the rest. */
   private static Graph read(String smiles, AromaticityModel model) throws BadRecordException {
     Graph written = new MoleculeParser(AromaticityModel.AS_WRITTEN).parse(smiles, Notation.SMILES);
-    if (model == AromaticityModel.AS_WRITTEN || hasOpenAromaticPart(written)) {
+    if (model == AromaticityModel.AS_WRITTEN) {
       return written;
     }
+    MoleculeParser parser = new MoleculeParser(model);
     try {
-      return new MoleculeParser(model).parse(smiles, Notation.SMILES);
+      return hasOpenAromaticPart(written)
+          ? withKekuleRingsPerceived(written, parser)
+          : parser.parse(smiles, Notation.SMILES);
     } catch (BadRecordException e) {
       // A ring such as c1ccnc1 is no molecule, but it is a part of many.
+      return withKekuleRingsPerceived(written, parser);
+    }
+  }
+
+  /** Makes aromatic what is so in the plainest molecule around the core. */
+  private static Graph withKekuleRingsPerceived(Graph written, MoleculeParser parser)
+      throws BadRecordException {
+    if (!Components.isConnected(written)) {
       return written;
     }
+    Graph core = Canonical.form(written);
+    Bytes smiles = new Bytes();
+    new SmilesWriter(Matching.of(Settings.DEFAULTS)).write(core, smiles);
+    Graph molecule = parser.parse(smiles.toString(), Notation.SMILES);
+    return core.relabel(
+        atom -> {
+          int label = core.label(atom);
+          boolean aromatic =
+              AtomLabel.isAromatic(label) || AtomLabel.isAromatic(molecule.label(atom));
+          return AtomLabel.of(AtomLabel.element(label), aromatic, AtomLabel.charge(label));
+        },
+        bond -> {
+          int perceived =
+              molecule.edgeLabel(molecule.edgeBetween(core.source(bond), core.target(bond)));
+          return perceived == BondLabel.AROMATIC ? perceived : core.edgeLabel(bond);
+        });
   }
 
   private static boolean hasOpenAromaticPart(Graph graph) {

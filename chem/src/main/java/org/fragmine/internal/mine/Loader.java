@@ -155,8 +155,11 @@ final class Loader {
   }
 
   private void checkClasses() {
+    if (graphs.length == 0) {
+      return;
+    }
     Intake.checkHasClasses(focus, source.hasClasses());
-    if (!source.hasClasses() || graphs.length == 0) {
+    if (!source.hasClasses()) {
       return;
     }
     Set<String> values = new LinkedHashSet<>();

@@ -2,7 +2,6 @@ package org.fragmine.internal.notation;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.fragmine.internal.graph.Canonical;
 import org.fragmine.internal.graph.Graph;
 
 /**
@@ -17,7 +16,7 @@ public abstract class LineWriter {
   /**
    * Writes a fragment. The n-th atom of the text is the graph's n-th vertex.
    *
-   * @param form a graph as {@link Canonical#form} returns it
+   * @param form a graph as {@link Numbering#of} returns it
    */
   public void write(Graph form, Bytes out) {
     findLastChildren(form);
@@ -43,7 +42,7 @@ public abstract class LineWriter {
   /** Returns the text of a connected graph under any numbering. */
   public final String text(Graph fragment) {
     Bytes out = new Bytes();
-    write(Canonical.form(fragment), out);
+    write(Numbering.of(fragment), out);
     return out.toString();
   }
 

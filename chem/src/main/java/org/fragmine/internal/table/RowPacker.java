@@ -1,10 +1,10 @@
 package org.fragmine.internal.table;
 
 import java.util.List;
-import org.fragmine.internal.graph.Canonical;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.notation.Bytes;
 import org.fragmine.internal.notation.LineWriter;
+import org.fragmine.internal.notation.Numbering;
 import org.fragmine.internal.search.Found;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ public final class RowPacker {
 
   /** Packs a fragment in place of the last, under the given identity or else its own. */
   public void pack(Found fragment, @Nullable String text) {
-    Graph form = Canonical.form(fragment.graph());
+    Graph form = Numbering.of(fragment.graph());
     bytes.clear();
     bytes.skip(Row.HEADER);
     set(Row.SUPPORT, fragment.support());

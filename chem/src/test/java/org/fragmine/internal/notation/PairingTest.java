@@ -45,6 +45,8 @@ class PairingTest {
     }
     int ends = (1 << graph.source(edge)) | (1 << graph.target(edge));
     int without = mostPairs(graph, edge + 1, taken);
-    return (taken & ends) != 0 ? without : Math.max(without, 1 + mostPairs(graph, edge + 1, taken | ends));
+    return (taken & ends) != 0
+        ? without
+        : Math.max(without, 1 + mostPairs(graph, edge + 1, taken | ends));
   }
 }

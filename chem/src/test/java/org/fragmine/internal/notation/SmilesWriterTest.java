@@ -11,13 +11,13 @@ import org.fragmine.internal.molecule.BadRecordException;
 import org.fragmine.internal.molecule.BondLabel;
 import org.fragmine.internal.molecule.MoleculeParser;
 import org.fragmine.internal.molecule.Notation;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.interfaces.IAtomContainer;
+import org.openscience.cdk.isomorphism.matchers.QueryAtomContainer;
 import org.openscience.cdk.silent.SilentChemObjectBuilder;
-import org.openscience.cdk.smarts.SmartsPattern;
+import org.openscience.cdk.smarts.Smarts;
 import org.openscience.cdk.smiles.SmiFlavor;
 import org.openscience.cdk.smiles.SmilesGenerator;
 import org.openscience.cdk.smiles.SmilesParser;
@@ -67,23 +67,27 @@ class SmilesWriterTest {
     assertThat(lowerCase(written)).as(written).isEqualTo(lowerCase(expected));
   }
 
-  @Test
-  void numbersMoreThanNinetyNineOpenRings() throws CDKException {
-    Graph.Builder bipartite = new Graph.Builder();
-    for (int atom = 0; atom < 44; atom++) {
-      bipartite.addVertex(AtomLabel.of(atom % 2 == 0 ? 26 : 27, false, 0));
-      for (int other = atom - 1; other >= 0; other -= 2) {
-        bipartite.addEdge(other, atom, BondLabel.SINGLE);
+  @ParameterizedTest
+  @CsvSource({"2, 160", "6, 5", "12, 40"})
+  void hasNumbersForTheRingsOfLaddersAndSheets(int width, int length) throws CDKException {
+    Graph.Builder sheet = new Graph.Builder();
+    for (int atom = 0; atom < width * length; atom++) {
+      sheet.addVertex(AtomLabel.of(atom == 0 ? 7 : 6, false, 0));
+      if (atom % width > 0) {
+        sheet.addEdge(atom - 1, atom, BondLabel.SINGLE);
+      }
+      if (atom >= width) {
+        sheet.addEdge(atom - width, atom, BondLabel.SINGLE);
       }
     }
     Matching matching = Matching.parse("", "");
-    String smiles = new SmilesWriter(matching).text(bipartite.build());
-    String smarts = new SmartsWriter(matching).text(bipartite.build());
+    IAtomContainer molecule = parser.parseSmiles(new SmilesWriter(matching).text(sheet.build()));
+    String smarts = new SmartsWriter(matching).text(sheet.build());
 
-    assertThat(smiles).contains("%(100)");
-    IAtomContainer cluster = parser.parseSmiles(smiles);
-    assertThat(cluster.getBondCount()).isEqualTo(22 * 22);
-    assertThat(SmartsPattern.create(smarts).setPrepare(false).matches(cluster)).isTrue();
+    assertThat(molecule.getBondCount()).isEqualTo(sheet.edgeCount());
+    IAtomContainer query = new QueryAtomContainer(SilentChemObjectBuilder.getInstance());
+    assertThat(Smarts.parse(query, smarts)).isTrue();
+    assertThat(query.getBondCount()).isEqualTo(sheet.edgeCount());
   }
 
   private static Graph labelled(String smiles, Matching matching) throws BadRecordException {

@@ -54,7 +54,9 @@ class MineCommandTest {
     assertThat(call.exit()).isZero();
     assertThat(call.err()).contains("1 of 4 records was skipped: line 5");
     assertThat(members).hasContent("fragment_id,molecule_id\nF1,'=1+1\nF1,\"a,\"\"b\"\nF1,-5\n");
-    assertThat(Files.readString(rejected)).startsWith("line,id,reason,text\n5,'@x,").endsWith("C(\n");
+    assertThat(Files.readString(rejected))
+        .startsWith("line,id,reason,text\n5,'@x,")
+        .endsWith("C(\n");
   }
 
   @Test
@@ -64,9 +66,11 @@ class MineCommandTest {
     Call sorted = Call.run("mine", DRUGS, "--members", sortedMembers);
     Call streamed = Call.run("mine", DRUGS, "--order search --members", streamedMembers);
 
-    assertThat(streamed.column("smarts")).containsExactlyInAnyOrderElementsOf(sorted.column("smarts"));
+    assertThat(streamed.column("smarts"))
+        .containsExactlyInAnyOrderElementsOf(sorted.column("smarts"));
     assertThat(streamed.column("id")).isEqualTo(sorted.column("id"));
-    assertThat(Files.readAllLines(streamedMembers)).hasSameSizeAs(Files.readAllLines(sortedMembers));
+    assertThat(Files.readAllLines(streamedMembers))
+        .hasSameSizeAs(Files.readAllLines(sortedMembers));
   }
 
   @Test
@@ -77,7 +81,9 @@ class MineCommandTest {
     Files.write(smi, Call.run("mine", DRUGS, "--rings 3-8").column("smiles"));
 
     assertThat(Files.readString(sdf)).startsWith("F1\n").contains("> <support>\n28\n\n");
-    assertThat(Call.run("mine", sdf, "--strict").out()).isEqualTo(Call.run("mine", smi).out()).isNotEmpty();
+    assertThat(Call.run("mine", sdf, "--strict").out())
+        .isEqualTo(Call.run("mine", smi).out())
+        .isNotEmpty();
   }
 
   @Test
@@ -125,7 +131,6 @@ class MineCommandTest {
 
   @Test
   void rehearsesWithoutFailure() {
-    assertThatNoException()
-        .isThrownBy(() -> Rehearsal.main(new String[0]));
+    assertThatNoException().isThrownBy(() -> Rehearsal.main(new String[0]));
   }
 }

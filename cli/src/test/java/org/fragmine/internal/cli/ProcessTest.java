@@ -18,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 @EnabledOnOs(OS.LINUX)
 class ProcessTest {
   private static final Path DRUGS = Call.EXAMPLES.resolve("drugs.smi");
-  private static final String PEPTIDE = "NC(Cc1ccccc1)C(=O)NC(CO)C(=O)NC(CC(C)C)C(=O)".repeat(8) + "O";
+  private static final String PEPTIDE =
+      "NC(Cc1ccccc1)C(=O)NC(CO)C(=O)NC(CC(C)C)C(=O)".repeat(8) + "O";
 
   @TempDir Path folder;
   @TempDir Path results;
@@ -95,9 +96,14 @@ class ProcessTest {
     Path log = Files.writeString(results.resolve("log.txt"), "before\n");
     Path classes = folder.resolve("classes.txt");
     ProcessBuilder builder =
-        java("-Xlog:class+load:file=" + classes, "mine", graph, "-o /dev/stdout --members /dev/null");
+        java(
+            "-Xlog:class+load:file=" + classes,
+            "mine",
+            graph,
+            "-o /dev/stdout --members /dev/null");
 
-    assertThat(start(builder.redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))).waitFor())
+    assertThat(
+            start(builder.redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))).waitFor())
         .isZero();
     assertThat(log)
         .hasContent("before\nid,code,atoms,bonds,support,support_percent\nF1,[1]2[1],2,1,1,100\n");
