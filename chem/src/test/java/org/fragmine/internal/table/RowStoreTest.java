@@ -31,7 +31,7 @@ class RowStoreTest {
       Graph graph = path(random);
       int[] rows = random.ints(3, 0, 1 << 24).sorted().toArray();
       paths.add(new Path(graph, 1 + random.nextInt(2), i, rows, writer.text(graph)));
-      packer.pack(paths.get(i));
+      packer.pack(paths.get(i), null);
       store.add(packer, List.of(i));
     }
 
