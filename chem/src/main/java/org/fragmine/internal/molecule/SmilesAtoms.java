@@ -21,7 +21,7 @@ final class SmilesAtoms {
           case 'S', 's' -> Elements.SULFUR;
           case 'F' -> Elements.FLUORINE;
           case 'I' -> Elements.IODINE;
-          case 'H', 'D', 'T' -> Elements.HYDROGEN;
+          case 'H', 'D' -> Elements.HYDROGEN;
           case '*' -> Elements.UNKNOWN;
           default -> throw cursor.unexpected(symbol);
         };

@@ -111,6 +111,9 @@ final class SmilesScanner {
   }
 
   private void addBond(int from, int to, int written) throws BadRecordException {
+    if (isSpentHydrogen(from) || isSpentHydrogen(to)) {
+      throw cursor.error("a hydrogen with two bonds; write ethanol as CCO, not as CH3CH2OH");
+    }
     if (written == DIRECTIONAL) {
       molecule.setDirectedBond(from, to);
     }
@@ -119,6 +122,13 @@ final class SmilesScanner {
     } else {
       molecule.addBond(from, to, written > UNWRITTEN ? written : Structure.IMPLIED);
     }
+  }
+
+  /** A hydrogen without brackets is tolerated, but a formula must not pass for a SMILES. */
+  private boolean isSpentHydrogen(int atom) {
+    return molecule.element(atom) == Elements.HYDROGEN
+        && molecule.hydrogens(atom) == NONE
+        && molecule.firstEnd(atom) != NONE;
   }
 
   private void openBranch() throws BadRecordException {

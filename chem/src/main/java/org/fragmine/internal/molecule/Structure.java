@@ -30,6 +30,7 @@ final class Structure {
   private int[] elements = new int[CAPACITY];
   private int[] charges = new int[CAPACITY];
   private int[] hydrogens = new int[CAPACITY];
+  private int[] orderSums = new int[CAPACITY];
   private int[] firstEnds = new int[CAPACITY];
   private boolean[] aromatic = new boolean[CAPACITY];
   private final BitSet isotopes = new BitSet();
@@ -62,6 +63,7 @@ final class Structure {
     aromatic[atomCount] = isAromatic;
     charges[atomCount] = charge;
     hydrogens[atomCount] = hydrogenCount;
+    orderSums[atomCount] = 0;
     firstEnds[atomCount] = NONE;
     return atomCount++;
   }
@@ -77,9 +79,10 @@ final class Structure {
     if (bondCount == types.length) {
       growBonds();
     }
+    types[bondCount] = type;
     link(2 * bondCount, source);
     link(2 * bondCount + 1, target);
-    types[bondCount++] = type;
+    bondCount++;
     if (type == BondLabel.AROMATIC) {
       aromatic[source] = true;
       aromatic[target] = true;
@@ -90,6 +93,7 @@ final class Structure {
     atomOfEnd[end] = atom;
     nextEnds[end] = firstEnds[atom];
     firstEnds[atom] = end;
+    orderSums[atom] += order(end);
   }
 
   private void growAtoms() throws BadRecordException {
@@ -97,6 +101,7 @@ final class Structure {
     elements = Arrays.copyOf(elements, capacity);
     charges = Arrays.copyOf(charges, capacity);
     hydrogens = Arrays.copyOf(hydrogens, capacity);
+    orderSums = Arrays.copyOf(orderSums, capacity);
     firstEnds = Arrays.copyOf(firstEnds, capacity);
     aromatic = Arrays.copyOf(aromatic, capacity);
   }
@@ -175,7 +180,11 @@ final class Structure {
   }
 
   void setType(int bond, int type) {
+    orderSums[source(bond)] -= order(2 * bond);
+    orderSums[target(bond)] -= order(2 * bond + 1);
     types[bond] = type;
+    orderSums[source(bond)] += order(2 * bond);
+    orderSums[target(bond)] += order(2 * bond + 1);
   }
 
   /** Tells whether the text left it open if the bond is single or double. */
@@ -225,11 +234,7 @@ final class Structure {
 
   /** Returns the sum of {@link #order} over an atom's bonds. */
   int bondOrderSum(int atom) {
-    int sum = 0;
-    for (int end = firstEnds[atom]; end != NONE; end = nextEnds[end]) {
-      sum += order(end);
-    }
-    return sum;
+    return orderSums[atom];
   }
 
   boolean hasMultipleBond(int atom) {

@@ -8,18 +8,21 @@ import org.jspecify.annotations.Nullable;
  * Splits CSV as RFC 4180 has it, with any delimiter and with padding around quotes.
  *
  * <p>CSV libraries let a stray quote swallow the rows below it. Here a cell spans lines only if it
- * then closes properly; otherwise its first line is a broken row and reading resumes after it.
+ * then closes properly and has swallowed no structure; otherwise its first line is a broken row and
+ * reading resumes after it.
  */
 final class DelimitedRows implements Rows {
   private static final int MAX_LINES_IN_CELL = 50_000;
 
   private final Lines lines;
   private final char delimiter;
+  private final StructureSniffer sniffer;
   private final List<String> laterLines = new ArrayList<>();
   private String text = "";
   private int position;
 
-  DelimitedRows(Lines lines, char delimiter) {
+  DelimitedRows(Lines lines, char delimiter, StructureSniffer sniffer) {
+    this.sniffer = sniffer;
     this.lines = lines;
     this.delimiter = delimiter;
   }
@@ -63,16 +66,27 @@ final class DelimitedRows implements Rows {
       int linesBefore = laterLines.size();
       String quoted = readQuoted();
       skipPadding();
-      if (quoted != null && (position == text.length() || text.charAt(position) == delimiter)) {
-        return quoted;
-      } else if (quoted == null || laterLines.size() > linesBefore) {
+      boolean closed = position == text.length() || text.charAt(position) == delimiter;
+      if (quoted == null) {
         return null;
+      } else if (laterLines.size() > linesBefore) {
+        return closed && !holdsRows(quoted) ? quoted : null;
+      } else if (closed) {
+        return quoted;
       }
       // Text follows the closing quote, as in a name typed by hand: the quotes belong to it.
     }
     int end = text.indexOf(delimiter, position);
     position = end < 0 ? text.length() : end;
     return text.substring(start, position);
+  }
+
+  /** Two stray quotes in different rows make one cell of all between them. */
+  private boolean holdsRows(String cell) {
+    if (cell.indexOf(delimiter) < 0 || cell.contains("M  END")) {
+      return false;
+    }
+    return cell.replace(delimiter, '\n').lines().skip(1).anyMatch(sniffer::isConvincing);
   }
 
   private @Nullable String readQuoted() {

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Finds how a text table is split. Each way is tried on the first lines. The one that leaves most
- * rows with a structure in a cell of its own wins, and among equals the one with most even rows.
+ * Finds how a text table is split. Each way is tried on the first lines. One that gives even rows
+ * under a header such as "smiles" wins; failing that, the one that leaves most rows with a
+ * structure in a cell of its own.
  */
 final class Dialect {
   private static final int SAMPLE_LINES = 120;
@@ -27,17 +28,17 @@ final class Dialect {
     if (first.length() == 5 && first.regionMatches(true, 0, "sep=", 0, 4)) {
       // Excel's way to declare the delimiter.
       lines.next();
-      return new DelimitedRows(lines, first.charAt(4));
+      return new DelimitedRows(lines, first.charAt(4), sniffer);
     }
     return new Dialect(sample, sniffer).choose(lines, extension);
   }
 
   private Rows choose(Lines lines, String extension) {
     char best = extension.equals("tsv") ? '\t' : ',';
-    Fit bestFit = new Fit(0, 0, 0);
+    Fit bestFit = new Fit(false, 0, 0, 0);
     for (char delimiter : DELIMITERS) {
       if (occurs(delimiter) || delimiter == best) {
-        Fit fit = fit(new DelimitedRows(new Lines(sample), delimiter));
+        Fit fit = fit(new DelimitedRows(new Lines(sample), delimiter, sniffer));
         if (fit.beats(bestFit)) {
           best = delimiter;
           bestFit = fit;
@@ -50,10 +51,10 @@ final class Dialect {
     // Words of a name may read as SMILES too, so a delimiter that nearly all rows have is trusted.
     boolean delimited =
         bestFit.isEven()
-            ? 10 * bestFit.structures >= 9 * spaced.structures
+            ? bestFit.headed || 10 * bestFit.structures >= 9 * spaced.structures
             : bestFit.structures > spaced.structures
                 || (isTable && bestFit.structures == spaced.structures);
-    return delimited ? new DelimitedRows(lines, best) : new SpacedRows(lines, columns);
+    return delimited ? new DelimitedRows(lines, best, sniffer) : new SpacedRows(lines, columns);
   }
 
   private boolean occurs(char delimiter) {
@@ -76,7 +77,7 @@ final class Dialect {
     int last = 0;
     boolean hasHeader = false;
     for (Row row : rows) {
-      if (!Layout.isComment(row)) {
+      if (!row.looksLikeComment()) {
         first += sniffer.isStructure(row.cell(0)) ? 1 : 0;
         last += row.width() == width && sniffer.isStructure(row.cell(width - 1)) ? 1 : 0;
       }
@@ -91,14 +92,16 @@ final class Dialect {
     int structures = 0;
     int even = 0;
     int counted = 0;
+    boolean headed = false;
     for (Row row : rows) {
-      if (!Layout.isComment(row)) {
+      if (!row.looksLikeComment()) {
         counted++;
+        headed |= structures == 0 && row.cells().size() == width && sniffer.hasStructureName(row);
         even += width > 1 && row.cells().size() == width ? 1 : 0;
         structures += sniffer.hasStructure(row) ? 1 : 0;
       }
     }
-    return new Fit(structures, even, counted);
+    return new Fit(headed && even > 0 && 2 * even >= counted, structures, even, counted);
   }
 
   /** Returns the most common number of cells, and of equally common ones the largest. */
@@ -107,7 +110,7 @@ final class Dialect {
     int common = 0;
     for (Row row : rows) {
       int width = row.cells().size();
-      int count = counts.getOrDefault(width, 0) + (Layout.isComment(row) ? 0 : 1);
+      int count = counts.getOrDefault(width, 0) + (row.looksLikeComment() ? 0 : 1);
       counts.put(width, count);
       int lead = count - counts.getOrDefault(common, 0);
       common = lead > 0 || (lead == 0 && width > common) ? width : common;
@@ -115,8 +118,11 @@ final class Dialect {
     return common;
   }
 
-  private record Fit(int structures, int evenRows, int rows) {
+  private record Fit(boolean headed, int structures, int evenRows, int rows) {
     boolean beats(Fit other) {
+      if (headed != other.headed) {
+        return headed;
+      }
       return structures != other.structures
           ? structures > other.structures
           : evenRows > other.evenRows;

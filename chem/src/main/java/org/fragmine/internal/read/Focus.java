@@ -2,7 +2,6 @@ package org.fragmine.internal.read;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -75,7 +74,7 @@ public final class Focus implements Serializable {
     if (value == null || (missing && !contains(value))) {
       return "no class value";
     }
-    return !operator.isEmpty() && Numbers.parse(key) == null
+    return !operator.isEmpty() && Numbers.parse(Text.trim(value)) == null
         ? "the class value " + Text.quoted(value) + " is not a number"
         : null;
   }
@@ -165,13 +164,7 @@ public final class Focus implements Serializable {
   }
 
   private static String key(String value) {
-    String lower = Text.trim(value).toLowerCase(Locale.ROOT);
-    for (int i = 0; i < lower.length(); i++) {
-      if (lower.charAt(i) > 0x7f) {
-        return Normalizer.normalize(lower, Normalizer.Form.NFKC);
-      }
-    }
-    return lower;
+    return Text.normalised(Text.trim(value)).toLowerCase(Locale.ROOT);
   }
 
   private boolean isNumeric() {

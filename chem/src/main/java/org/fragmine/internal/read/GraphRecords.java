@@ -65,9 +65,8 @@ final class GraphRecords implements Records {
   /** Empty lines, comments, and the lists of graphs that gSpan's own output has. */
   private static boolean isSkipped(String text) {
     return text.isEmpty()
-        || text.startsWith("#")
+        || Text.isComment(text)
         || text.startsWith("%")
-        || text.startsWith("//")
         || text.startsWith("x ")
         || text.startsWith("x:");
   }

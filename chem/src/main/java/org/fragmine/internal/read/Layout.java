@@ -22,16 +22,11 @@ record Layout(@Nullable Row header, List<Row> titles, List<Row> data) {
       Row row = rows.get(i);
       // PubChem describes each column in rows under the header.
       boolean describes = data.isEmpty() && row.cell(0).startsWith("RESULT_");
-      if (i != header && !describes && !(i < header && isComment(row))) {
+      if (i != header && !describes && !(i < header && row.looksLikeComment())) {
         (i < header ? titles : data).add(row);
       }
     }
     return new Layout(header < 0 ? null : rows.get(header), titles, data);
-  }
-
-  /** Tells whether the row starts as a comment does, which no SMILES can. */
-  static boolean isComment(Row row) {
-    return row.cell(0).startsWith("#") || row.cell(0).startsWith("//");
   }
 
   /** The header is the row most like one among those above the first structure. */
@@ -54,14 +49,14 @@ record Layout(@Nullable Row header, List<Row> titles, List<Row> data) {
   }
 
   private static boolean isData(Row row, StructureSniffer sniffer) {
-    return !isComment(row) && !sniffer.hasStructureName(row) && sniffer.hasStructure(row);
+    return !row.looksLikeComment() && !sniffer.hasStructureName(row) && sniffer.hasStructure(row);
   }
 
   /** Returns 0 for a row that is no header, and more for more names. */
   private static int headerScore(Row row, int dataWidth, StructureSniffer sniffer) {
     boolean named = sniffer.hasStructureName(row);
     boolean even = row.cells().size() == dataWidth;
-    if (isComment(row)) {
+    if (row.looksLikeComment()) {
       // As in "#smiles,name", but not a sentence that speaks of SMILES.
       return named && even && (dataWidth > 2 || sniffer.isStructureName(row.cell(0))) ? 1 : 0;
     }

@@ -5,8 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class Lines {
   /** The longest line, in bytes. */
   static final int MAX_LENGTH = 1 << 20;
+
+  /** The most lines that are looked at to find a format or a header. */
+  static final int MAX_AHEAD = 1 << 15;
 
   /** What stands for the part of a line beyond {@link #MAX_LENGTH}; no decoded text has it. */
   private static final char CUT = 0xdfff;
@@ -75,14 +79,19 @@ final class Lines {
     number -= lines.size();
   }
 
-  /** Returns the next lines, fewer where they are long, and leaves them unread. */
+  /**
+   * Returns the next lines and leaves them unread. Blank lines and comments come on top of the
+   * count; long lines end the sample early.
+   */
   List<String> peek(int count) {
     List<String> lines = new ArrayList<>();
     int length = 0;
     String line;
-    while (lines.size() < count && length < MAX_LENGTH && (line = next()) != null) {
+    int counted = 0;
+    while (counted < count && length < MAX_LENGTH && (line = next()) != null) {
       lines.add(line);
-      length += line.length();
+      length += line.length() + MAX_LENGTH / MAX_AHEAD;
+      counted += line.isBlank() || Text.isComment(line) ? 0 : 1;
     }
     unread(lines);
     return lines;
@@ -176,23 +185,24 @@ final class Lines {
 
   private String decode(int length, Input source) {
     String line = new String(buffer, start, length, UTF_8);
-    if (line.indexOf(0xfffd) >= 0 && !isUtf8(length)) {
-      if (!hasLegacyText) {
-        hasLegacyText = true;
-        source.warn("not UTF-8, so read as Windows-1252. If names look wrong, save it as UTF-8.");
-      }
-      return new String(buffer, start, length, Charset.forName("windows-1252"));
+    if (line.indexOf(0xfffd) >= 0) {
+      line = decodeMixed(ByteBuffer.wrap(buffer, start, length), source);
     }
     // Files that were joined end to end have byte-order marks on later lines too.
     return !line.isEmpty() && line.charAt(0) == 0xfeff ? line.substring(1) : line;
   }
 
-  private boolean isUtf8(int length) {
-    try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(buffer, start, length));
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
+  /** Reads as UTF-8 what is UTF-8, and each other byte by the western Windows code page. */
+  private String decodeMixed(ByteBuffer line, Input source) {
+    CharBuffer text = CharBuffer.allocate(line.remaining());
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    while (utf8.decode(line, text, true).isError()) {
+      text.put(new String(new byte[] {line.get()}, Charset.forName("windows-1252")));
+      if (!hasLegacyText) {
+        hasLegacyText = true;
+        source.warn("not UTF-8, so read as Windows-1252. If names look wrong, save it as UTF-8.");
+      }
     }
+    return text.flip().toString();
   }
 }

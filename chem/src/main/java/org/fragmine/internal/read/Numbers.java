@@ -15,7 +15,7 @@ public final class Numbers {
     if (text.isEmpty() || text.length() > MAX_LENGTH || Character.isLetter(text.charAt(0))) {
       return null;
     }
-    String signed = text.replace(MINUS_SIGN, '-');
+    String signed = Text.normalised(text).replace(MINUS_SIGN, '-');
     int mark = decimalMark(signed);
     StringBuilder plain = new StringBuilder();
     for (int i = 0; i < signed.length(); i++) {

@@ -25,6 +25,10 @@ public record Row(int line, List<String> cells, @Nullable String problem) implem
     return width;
   }
 
+  boolean looksLikeComment() {
+    return Text.isComment(cell(0));
+  }
+
   int filledCells() {
     int filled = 0;
     for (String cell : cells) {

@@ -9,12 +9,14 @@ interface Rows {
   /** Returns the next row that is not empty, or null after the last. */
   @Nullable Row next();
 
-  /** Reads up to so many rows. */
+  /** Reads up to so many rows, and the comments among them. */
   default List<Row> take(int count) {
     List<Row> rows = new ArrayList<>();
     Row row;
-    while (rows.size() < count && (row = next()) != null) {
+    int counted = 0;
+    while (counted < count && rows.size() < Lines.MAX_AHEAD && (row = next()) != null) {
       rows.add(row);
+      counted += row.looksLikeComment() ? 0 : 1;
     }
     return rows;
   }

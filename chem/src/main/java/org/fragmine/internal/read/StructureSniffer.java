@@ -56,7 +56,7 @@ final class StructureSniffer {
   }
 
   boolean hasConvincingStructure(Row row) {
-    return row.cells().stream().anyMatch(cell -> isConvincing(cell) && isStructure(cell));
+    return row.cells().stream().anyMatch(this::isConvincing);
   }
 
   /** Tells whether the whole cell is a molfile, or a SMILES with at most a CXSMILES layer. */
@@ -80,9 +80,9 @@ final class StructureSniffer {
     return (end == cell.length() || hasLayer) && !isWord(cell) && elements(cell).length > 0;
   }
 
-  /** Tells whether a structure is too long to be a code, such as the activity classes CI or N. */
-  static boolean isConvincing(String structure) {
-    return structure.length() > 2;
+  /** Tells whether a cell is a structure, and too long for a code such as the class CI or N. */
+  boolean isConvincing(String cell) {
+    return cell.length() > 2 && isStructure(cell);
   }
 
   /** Tells whether two cells could be spellings of one molecule. */
@@ -98,7 +98,7 @@ final class StructureSniffer {
       if (!Character.isLetter(c)) {
         return false;
       }
-      suspect |= "HDTbcnops".indexOf(c) >= 0;
+      suspect |= "HDbcnops".indexOf(c) >= 0;
     }
     return suspect;
   }

@@ -132,8 +132,7 @@ final class TableColumns {
     List<Integer> convincing = new ArrayList<>();
     for (int column : columns) {
       for (Row row : sample) {
-        String cell = row.cell(column);
-        if (StructureSniffer.isConvincing(cell) && sniffer.isStructure(cell)) {
+        if (sniffer.isConvincing(row.cell(column))) {
           convincing.add(column);
           break;
         }

@@ -46,6 +46,9 @@ public final class TableReader implements AutoCloseable {
     }
     ahead = new ArrayDeque<>(sample);
     nameColumns(names);
+    if (hasHeader && hasRowNames()) {
+      header.add(0, "row name");
+    }
     if (names != null && !layout.titles().isEmpty()) {
       input.warn("line " + names.line() + " is taken as the header; the text above it is skipped.");
     }
@@ -107,6 +110,23 @@ public final class TableReader implements AutoCloseable {
     }
   }
 
+  /** R writes row names in a first column, and leaves that column out of the header. */
+  private boolean hasRowNames() {
+    int shifted = 0;
+    for (Row row : sample) {
+      for (int column = 0;
+          column < header.size() && row.cells().size() == header.size() + 1;
+          column++) {
+        if (sniffer.isStructureName(header.get(column))
+            && !sniffer.isStructure(row.cell(column))
+            && sniffer.isStructure(row.cell(column + 1))) {
+          shifted++;
+        }
+      }
+    }
+    return 2 * shifted > sample.size();
+  }
+
   /** Returns the names of the columns. */
   public List<String> header() {
     return List.copyOf(header);
@@ -132,7 +152,7 @@ public final class TableReader implements AutoCloseable {
 
   /** An id such as "#12" starts no comment, which shows by the structure beside it. */
   private boolean isComment(Row row) {
-    if (!Layout.isComment(row)) {
+    if (!row.looksLikeComment()) {
       return false;
     }
     return rows instanceof SpacedRows

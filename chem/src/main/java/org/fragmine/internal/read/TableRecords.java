@@ -60,11 +60,21 @@ final class TableRecords implements Records {
       problem =
           row.width() + " cells under a header of " + maxWidth + "; a value may lack its quotes";
     }
+    if (problem == null && isTorn(row.cell(structureColumn))) {
+      problem = "invalid SMILES: it has a blank inside";
+    }
     if (problem != null) {
       String text = String.join(",", row.cells());
       return InputRecord.broken(row.line(), id, text, Notation.SMILES, problem);
     }
     return InputRecord.of(row.line(), id, row.cell(structureColumn), row.cell(classColumn));
+  }
+
+  /** What follows a blank counts as a name, unless it is plainly the rest of the SMILES. */
+  private boolean isTorn(String structure) {
+    return structure.indexOf(' ') >= 0
+        && structure.indexOf('\n') < 0
+        && table.sniffer().isStructure(structure.replace(" ", ""));
   }
 
   /** Files that were joined end to end repeat their header. */

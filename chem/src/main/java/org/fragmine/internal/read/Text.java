@@ -1,5 +1,6 @@
 package org.fragmine.internal.read;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.StringJoiner;
 
@@ -47,13 +48,29 @@ final class Text {
 
   /** Returns a name's letters and digits in lower case: "Compound ID" gives "compoundid". */
   static String key(String name) {
-    StringBuilder key = new StringBuilder(name.length());
-    for (int i = 0; i < name.length(); i++) {
-      if (Character.isLetterOrDigit(name.charAt(i))) {
-        key.append(Character.toLowerCase(name.charAt(i)));
+    String plain = normalised(name);
+    StringBuilder key = new StringBuilder(plain.length());
+    for (int i = 0; i < plain.length(); i++) {
+      if (Character.isLetterOrDigit(plain.charAt(i))) {
+        key.append(Character.toLowerCase(plain.charAt(i)));
       }
     }
     return key.toString();
+  }
+
+  /** Gives accents and full-width characters one spelling. */
+  static String normalised(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 0x7f) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC);
+      }
+    }
+    return text;
+  }
+
+  /** Tells whether a line or a first cell starts as a comment does, which no SMILES can. */
+  static boolean isComment(String text) {
+    return text.startsWith("#") || text.startsWith("//") || text.startsWith("```");
   }
 
   static String shortened(String text, int length) {

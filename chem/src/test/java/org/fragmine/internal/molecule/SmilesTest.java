@@ -133,6 +133,7 @@ class SmilesTest {
           C[na];            'na' cannot be aromatic
           C[N+;             ']' is missing after '+'
           [C+16];           charge is beyond 15
+          CH3CH3;           a hydrogen with two bonds
           CC>>CO;           a reaction arrow
           [Re]$[Re];        a quadruple bond
           InChI=1S/CH4/h1H4; an InChI

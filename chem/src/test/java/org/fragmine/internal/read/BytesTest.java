@@ -54,6 +54,13 @@ class BytesTest {
   }
 
   @Test
+  void aStrayByteLeavesTheRestOfItsLineAlone() {
+    byte[] bytes = TEXT.replace("nol", "n?l").getBytes(UTF_8);
+    bytes[new String(bytes, ISO_8859_1).indexOf('?')] = (byte) 0xf6;
+    assertThat(read(bytes).ids()).containsExactly("Äthanöl", "b");
+  }
+
+  @Test
   void charactersAndLineEndsSurviveEveryBufferBoundary() {
     String text = "CCO x😀ü\r\n".repeat(30_000);
     for (String charset : List.of("UTF-8", "UTF-16")) {

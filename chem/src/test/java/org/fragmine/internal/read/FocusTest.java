@@ -28,6 +28,7 @@ class FocusTest {
           >6.5;         6.50;         complement
           >= 6,5;       6,6;          focus
           ≥6.5;         6,4;          complement
+          >=6.5;        ６．５;       focus
           =<-1;         −2;           focus
           <1000;        1,234.5;      complement
           <1000;        1.234,5;      complement

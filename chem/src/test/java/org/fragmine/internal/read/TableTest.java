@@ -24,6 +24,8 @@ class TableTest {
         "id\tsmiles\tactive\r\na\tCCO\t1\r\nb\tc1ccccc1\t0\r\n",
         "id|smiles|active\ra|CCO|1\rb|c1ccccc1|0\r",
         "id smiles active\na   CCO 1\nb c1ccccc1 0\n",
+        "```csv\nid,smiles,active\na,CCO,1\nb,c1ccccc1,0\n```\n",
+        "id\tsmiles\tactive\n1\ta\tCCO\t1\n2\tb\tc1ccccc1\t0\n",
         "sep=;\nid;smiles;active\na;CCO;1\nb;c1ccccc1;0\n",
         "\"id\",\"smiles\",\"active\"\n\"a\", \"CCO\" ,\"1\"\n\"b\",\"c1ccccc1\",0\n",
         " ID , SMILES , Active \n a , CCO\u00a0, 1\n\n,,\nb,c1ccccc1,0,,\n\n",
@@ -146,6 +148,28 @@ class TableTest {
             "c|CCC",
             "line 5: a quote is opened and never closed",
             "e|CCF");
+  }
+
+  @Test
+  void twoStrayQuotesSwallowNoRow() {
+    assertThat(Reading.of("t.csv", "smiles,name\nCCO,\"a\nCCN,b\nCCC,c\"\n").rows())
+        .containsExactly("line 2: a quote is opened and never closed", "b|CCN", "c\"|CCC");
+  }
+
+  @Test
+  void aBlankInsideASmilesDoesNotCutItShort() {
+    assertThat(
+            Reading.of("t.csv", "smiles,id\nCCO,a\nCC(=O) O,b\nCCN |c:1|,c\nCCS thiol,d\n").rows())
+        .containsExactly(
+            "a|CCO", "line 3: invalid SMILES: it has a blank inside", "c|CCN |c:1|", "d|CCS thiol");
+  }
+
+  @Test
+  void aLongPreambleHidesNothing() {
+    String preamble = "# licence, terms\n\n".repeat(500);
+    assertThat(
+            Reading.withClass("t.csv", preamble + "id;smiles;y\na;CCO;1\nb;c1ccccc1;0", "y").rows())
+        .isEqualTo(CLEAN);
   }
 
   @Test
