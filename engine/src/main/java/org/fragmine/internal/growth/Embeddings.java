@@ -14,7 +14,7 @@ import java.util.Arrays;
  */
 final class Embeddings {
   /** Where the mask starts in an embedding. It has two words at least. */
-  static final int MASK = 2;
+  private static final int MASK = 2;
 
   static final int SHORTEST_HEADER = MASK + 2;
 
@@ -47,6 +47,19 @@ final class Embeddings {
   static void writeHeader(int[] data, int embedding, int molecule, int headerLength, int length) {
     data[embedding] = molecule;
     data[embedding + 1] = (length << HEADER_BITS) | headerLength;
+  }
+
+  static void copyMask(int[] source, int from, int[] data, int embedding, int headerLength) {
+    data[embedding + MASK] = source[from + MASK];
+    data[embedding + MASK + 1] = source[from + MASK + 1];
+    if (headerLength > SHORTEST_HEADER) {
+      System.arraycopy(source, from + MASK, data, embedding + MASK, headerLength - MASK);
+    }
+  }
+
+  /** Returns the mask of the first 64 atoms. */
+  static long shortMask(int[] data, int embedding) {
+    return ((long) data[embedding + MASK + 1] << 32) | (data[embedding + MASK] & 0xffffffffL);
   }
 
   /** Returns 1 if the embedding covers the atom, else 0. */

@@ -42,6 +42,10 @@ final class Extension {
     return target != NEW_VERTEX;
   }
 
+  int occurrenceCount() {
+    return endOccurrence - firstOccurrence;
+  }
+
   boolean isExcluded() {
     return rank == EXCLUDED;
   }

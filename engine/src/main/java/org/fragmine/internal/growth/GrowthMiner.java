@@ -1,7 +1,5 @@
 package org.fragmine.internal.growth;
 
-import java.util.List;
-import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.search.Constraints;
 import org.fragmine.internal.search.Control;
 import org.fragmine.internal.search.Database;
@@ -23,28 +21,41 @@ import org.fragmine.internal.search.ReportKind;
  * children left.
  */
 public final class GrowthMiner implements Miner {
+  private final boolean shortcut;
+
+  public GrowthMiner() {
+    this(true);
+  }
+
+  /** Lets tests reach the direct search, which small inputs would always pass by. */
+  GrowthMiner(boolean shortcut) {
+    this.shortcut = shortcut;
+  }
 
   @Override
   public void mine(Database database, Constraints constraints, FragmentSink sink, Control control) {
+    int minSupport = Math.max(constraints.minSupport(), sink.minSupport());
+    Constraints raised = constraints.withSupport(minSupport, constraints.maxComplementSupport());
     try {
-      int minSupport = Math.max(constraints.minSupport(), sink.minSupport());
-      boolean ringMode = constraints.rings() != null;
-      BondTypes types = new BondTypes(database, minSupport, ringMode);
-      PackedGraphs graphs = new PackedGraphs(database, types, control);
-      Graph core = constraints.core();
-      List<Seed> seeds =
-          core == null
-              ? Seed.atoms(database, minSupport)
-              : Seed.cores(database, core, ringMode, control);
-      if (!control.stopped()) {
-        boolean mayPrune =
-            constraints.report() != ReportKind.ALL
-                && allFit(graphs, seeds, constraints, minSupport, control);
-        new Search(graphs, seeds, constraints, mayPrune, sink, control).run();
+      Forest forest = Forest.of(database, raised, control);
+      if (raised.report() != ReportKind.ALL) {
+        new Search(forest, raised, allFit(forest, raised, control), sink, control).run();
+      } else if (!shortcut || !minesByClosed(forest, database.size(), raised, sink, control)) {
+        new Search(forest, raised, false, sink, control).run();
       }
     } catch (CapacityException | OutOfMemoryError full) {
       control.stop(Control.Stop.MEMORY_LIMIT);
     }
+  }
+
+  private static boolean minesByClosed(
+      Forest forest, int rowCount, Constraints constraints, FragmentSink sink, Control control) {
+    ClosedShortcut closed = new ClosedShortcut(constraints, control);
+    if (!closed.prepare(forest, rowCount)) {
+      return false;
+    }
+    closed.mine(sink);
+    return true;
   }
 
   /**
@@ -52,14 +63,13 @@ public final class GrowthMiner implements Miner {
    * is closed although it lacks a perfect extension, and pruning by those would lose it. A trial
    * search for the maximal fragments settles this; it ends at the first node that is too large.
    */
-  private static boolean allFit(
-      PackedGraphs graphs, List<Seed> seeds, Constraints limits, int minSupport, Control control) {
-    if (limits.fits(Constraints.UNLIMITED, Constraints.UNLIMITED)) {
+  private static boolean allFit(Forest forest, Constraints limits, Control control) {
+    if (!limits.limitsSize()) {
       return true;
     }
     Constraints unlimited =
-        Constraints.of(ReportKind.MAXIMAL, minSupport).withRings(limits.rings());
-    Search trial = new Search(graphs, seeds, unlimited, true, fragment -> {}, control);
-    return trial.staysWithin(limits);
+        Constraints.of(ReportKind.MAXIMAL, limits.minSupport()).withRings(limits.rings());
+    return new Search(forest, unlimited, true, fragment -> {}, control)
+        .finishes(node -> !limits.fits(node.vertexCount, node.edgeCount));
   }
 }

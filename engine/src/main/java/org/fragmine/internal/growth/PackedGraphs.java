@@ -134,20 +134,24 @@ final class PackedGraphs {
       }
     }
 
-    /** Moves each arc's twin next to it, so that twins form runs. */
+    /** Gathers each set of twins among an atom's arcs, and gives it a class. */
     private void flagTwins(int atom) {
       int[] arcs = sketch.arcs(atom);
       int degree = sketch.degree(atom);
-      for (int i = 0; i + 1 < degree; i++) {
-        for (int j = i + 1; j < degree; j++) {
-          int arc = arcs[j];
-          if (Arc.key(arc) == Arc.key(arcs[i])
-              && sketch.areTwins(atom, Arc.target(arcs[i]), Arc.target(arc))) {
+      int twinClass = 1;
+      for (int first = 0, end; first + 1 < degree && twinClass <= Arc.TWIN_CLASSES; first = end) {
+        end = first + 1;
+        for (int i = end; i < degree; i++) {
+          int arc = arcs[i];
+          if (Arc.key(arc) == Arc.key(arcs[first])
+              && sketch.areTwins(atom, Arc.target(arcs[first]), Arc.target(arc))) {
             sketch.markMirrored(mirrored);
-            arcs[j] = arcs[i + 1];
-            arcs[i + 1] = arc | Arc.TWIN;
-            break;
+            arcs[i] = arcs[end];
+            arcs[end++] = Arc.inTwinClass(arc, twinClass);
           }
+        }
+        if (end > first + 1) {
+          arcs[first] = Arc.inTwinClass(arcs[first], twinClass++);
         }
       }
     }

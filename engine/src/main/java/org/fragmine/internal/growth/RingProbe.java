@@ -39,7 +39,7 @@ final class RingProbe {
     this.openRings = openRings;
     this.range = range;
     this.pool = pool;
-    extender = new Extender(search.graphs, search.types);
+    extender = new Extender(search.graphs);
   }
 
   Extender extender() {
@@ -55,7 +55,7 @@ final class RingProbe {
     minSupport = support;
     minComplement = complementSupport;
     baseEdges = node.edgeCount;
-    Extender.listOccurrences(node, new Extension[] {first});
+    Occurrences.list(node, new Extension[] {first});
     return follow(node, first, true);
   }
 
@@ -95,7 +95,7 @@ final class RingProbe {
         next.add(extension.closesRing() ? 0 : next.size(), extension);
       }
     }
-    Extender.listOccurrences(node, next.toArray(Node.NO_EXTENSIONS));
+    Occurrences.list(node, next.toArray(Node.NO_EXTENSIONS));
     for (Extension extension : next) {
       Finding finding = follow(node, extension, onePath);
       if (finding != Finding.NOTHING) {

@@ -3,6 +3,7 @@ package org.fragmine.internal.growth;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import org.fragmine.internal.growth.NodeStack.Task;
 import org.fragmine.internal.search.Constraints;
 import org.fragmine.internal.search.Control;
@@ -30,21 +31,20 @@ final class Search {
   /** The workers that have work or are looking for it. */
   private final AtomicInteger busy;
 
-  private @Nullable Constraints trialLimits;
-  private volatile boolean outgrown;
+  private @Nullable Predicate<Node> giveUp;
+  private volatile boolean givenUp;
   private volatile boolean over;
   private double shareDone;
 
   Search(
-      PackedGraphs graphs,
-      List<Seed> seeds,
+      Forest forest,
       Constraints constraints,
       boolean mayPrune,
       FragmentSink sink,
       Control control) {
-    this.graphs = graphs;
+    this.graphs = forest.graphs();
     this.types = graphs.types();
-    this.seeds = seeds;
+    this.seeds = forest.seeds();
     this.constraints = constraints;
     this.mayPrune = mayPrune;
     this.sink = sink;
@@ -61,17 +61,17 @@ final class Search {
     Crew.run(stacks.length, control, index -> new Worker(this, stacks[index]).run());
   }
 
-  /** Runs as a trial, which shows no progress and ends at the first node beyond the size limits. */
-  boolean staysWithin(Constraints limits) {
-    trialLimits = limits;
+  /** Runs as a trial, which shows no progress. Tells whether it finished without giving up. */
+  boolean finishes(Predicate<Node> giveUpAt) {
+    giveUp = giveUpAt;
     run();
-    return !outgrown;
+    return !givenUp && !control.stopped();
   }
 
   /** Notes that a worker has reached a node. */
   void reach(Node node) {
-    if (trialLimits != null && !trialLimits.fits(node.vertexCount, node.edgeCount)) {
-      outgrown = true;
+    if (giveUp != null && giveUp.test(node)) {
+      givenUp = true;
       over = true;
     }
   }
@@ -113,7 +113,7 @@ final class Search {
   }
 
   synchronized void advance(double share) {
-    if (trialLimits == null) {
+    if (giveUp == null) {
       shareDone += share;
       control.progress(Math.min(1, shareDone));
     }

@@ -35,7 +35,7 @@ final class Worker {
     this.stack = stack;
     constraints = search.constraints;
     trail = new Trail(search.types, search.graphs.maxVertices());
-    extender = new Extender(search.graphs, search.types);
+    extender = new Extender(search.graphs);
     branching = new Branching(search, trail);
     RingRange range = constraints.rings();
     if (range == null) {
@@ -50,7 +50,7 @@ final class Worker {
 
   void run() {
     try {
-      for (Task task = nextTask(); task != null && !search.isOver(); task = nextTask()) {
+      for (Task task = nextTask(); task != null; task = nextTask()) {
         visit(task.parent(), task.child());
       }
     } finally {
@@ -60,6 +60,9 @@ final class Worker {
   }
 
   private @Nullable Task nextTask() {
+    if (search.isOver()) {
+      return null;
+    }
     Task task = stack.take();
     if (task != null) {
       return task;
@@ -118,7 +121,7 @@ final class Worker {
     branching.branch(node, needed);
     if (node.children.length > 0) {
       extender.extendComplement(parent, node);
-      Extender.listOccurrences(node, node.children);
+      Occurrences.list(node, node.children);
     }
   }
 

@@ -74,6 +74,11 @@ public record Constraints(
         report, minSupport, maxComplementSupport, minVertices, maxVertices, maxEdges, core, range);
   }
 
+  /** Tells whether there is a largest size at all. */
+  public boolean limitsSize() {
+    return !fits(UNLIMITED, UNLIMITED);
+  }
+
   /** Tells whether a fragment of this size is within the maxima. */
   public boolean fits(int vertices, int edges) {
     return vertices <= maxVertices && edges <= maxEdges;

@@ -8,6 +8,6 @@ import org.fragmine.internal.search.Miner;
 class GrowthMinerTest extends MinerContract {
   @Override
   protected List<Miner> miners(Constraints constraints) {
-    return List.of(new GrowthMiner());
+    return List.of(new GrowthMiner(), new GrowthMiner(false));
   }
 }
