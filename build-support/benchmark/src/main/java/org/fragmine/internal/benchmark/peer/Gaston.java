@@ -49,9 +49,11 @@ public record Gaston(Path program) implements Peer {
     return Files.exists(written) ? fragments(written) : sizes(run.output());
   }
 
+  /** On B it lacks a pyrimidine with an aromatic bond from C4 to N, which is in 940 molecules. */
   @Override
-  public Optional<String> knownFault(Workload workload) {
-    return workload == Workload.B ? Optional.of("overcounted supports") : Optional.empty();
+  public Optional<String> knownFault(Workload workload, Tally.Difference difference) {
+    boolean known = workload == Workload.B && difference.equals(new Tally.Difference(1, 0));
+    return known ? Optional.of("misses 1") : Optional.empty();
   }
 
   /** Reads blocks of a line {@code # support} and then the graph in gSpan's format. */

@@ -72,8 +72,9 @@ public record Moss(Path classPath) implements Peer {
   }
 
   @Override
-  public Optional<String> knownFault(Workload workload) {
-    return REPOSITORY.contains(workload) ? Optional.empty() : Optional.of("duplicates");
+  public Optional<String> knownFault(Workload workload, Tally.Difference difference) {
+    boolean known = !REPOSITORY.contains(workload) && difference.onlyHere() == 0;
+    return known ? Optional.of(difference.onlyThere() + " duplicates") : Optional.empty();
   }
 
   /** Turns rows of {@code smiles,class} into {@code id,value,smiles}, with 0 for the focus. */

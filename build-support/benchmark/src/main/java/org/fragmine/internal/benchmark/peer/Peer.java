@@ -25,8 +25,8 @@ public interface Peer {
   /** Reads what the command found. */
   Tally result(Workload workload, Run run, Path folder) throws IOException;
 
-  /** Returns the fault of this miner that makes its result on a workload wrong, if one is known. */
-  default Optional<String> knownFault(Workload workload) {
+  /** Returns the known fault of this miner that explains how Fragmine's result differs, if any. */
+  default Optional<String> knownFault(Workload workload, Tally.Difference difference) {
     return Optional.empty();
   }
 }

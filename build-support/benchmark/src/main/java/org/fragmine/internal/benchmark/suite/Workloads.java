@@ -114,7 +114,7 @@ final class Workloads {
     if (ours.finished() && theirs.finished()) {
       Tally.Difference difference =
           Tally.ofTable(ours.output()).minus(peer.result(workload, theirs, folder));
-      verdict = verdict(name, difference, peer.knownFault(workload));
+      verdict = verdict(name, difference, peer.knownFault(workload, difference));
     }
     speed.add(
         workload,
@@ -129,18 +129,13 @@ final class Workloads {
         verdict);
   }
 
-  /** The known faults only add rows, so they excuse no fragment that Fragmine alone has. */
   private String verdict(String name, Tally.Difference difference, Optional<String> knownFault) {
-    if (difference.isNone()) {
-      return "same";
+    if (difference.isNone() || knownFault.isPresent()) {
+      return knownFault.orElse("same");
     }
-    String more = Table.text(difference.onlyThere()) + " rows more";
-    if (difference.onlyHere() == 0 && knownFault.isPresent()) {
-      return more + ": " + knownFault.get();
-    }
-    String both = more + ", " + Table.text(difference.onlyHere()) + " fewer";
-    bench.fail(name + " has " + both + " than Fragmine");
-    return "**" + both + "**";
+    String text = difference.onlyThere() + " rows more, " + difference.onlyHere() + " fewer";
+    bench.fail(name + " has " + text + " than Fragmine");
+    return "**" + text + "**";
   }
 
   /** Runs a workload with the default labels and perhaps more options. */
