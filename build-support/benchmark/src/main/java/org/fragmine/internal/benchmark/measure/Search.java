@@ -6,7 +6,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
 import org.fragmine.internal.mine.Bridge;
@@ -20,6 +22,14 @@ public final class Search {
   private static final OperatingSystemMXBean SYSTEM =
       ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
 
+  private static final ScheduledExecutorService WATCH =
+      Executors.newSingleThreadScheduledExecutor(
+          task -> {
+            Thread thread = new Thread(task, "benchmark-cap");
+            thread.setDaemon(true);
+            return thread;
+          });
+
   private final Job job;
 
   /** Reads and labels the molecules of a call. */
@@ -30,15 +40,21 @@ public final class Search {
     job = jobs.get(0);
   }
 
-  /** Searches once, and gives up after a time. */
+  /** Searches once, and gives up when this process has used so much processor time. */
   public Outcome run(int threads, Duration cap) {
     Control control = new Control(threads);
     LongAdder fragments = new LongAdder();
-    CompletableFuture.delayedExecutor(cap.toMillis(), TimeUnit.MILLISECONDS)
-        .execute(() -> control.stop(Control.Stop.TIME_LIMIT));
     long cpuStart = SYSTEM.getProcessCpuTime();
+    Runnable check =
+        () -> {
+          if (SYSTEM.getProcessCpuTime() - cpuStart > cap.toNanos()) {
+            control.stop(Control.Stop.TIME_LIMIT);
+          }
+        };
+    Future<?> watch = WATCH.scheduleWithFixedDelay(check, 1, 1, TimeUnit.SECONDS);
     long start = System.nanoTime();
     job.miner().mine(job.database(), job.constraints(), found -> fragments.increment(), control);
+    watch.cancel(false);
     return new Outcome(
         !control.stopped(),
         (System.nanoTime() - start) / 1e9,

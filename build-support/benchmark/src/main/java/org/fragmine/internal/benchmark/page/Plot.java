@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.DefaultDrawingSupplier;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.LegendTitle;
@@ -76,6 +77,7 @@ public final class Plot {
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     for (int i = 0; i < curves.size(); i++) {
       renderer.setSeriesPaint(i, new Color(COLOURS[i % COLOURS.length]));
+      renderer.setSeriesShape(i, DefaultDrawingSupplier.DEFAULT_SHAPE_SEQUENCE[i]);
       // Curves often coincide; a dashed one lets the one below it show.
       float[] dashes = {6, i % 2 * 6};
       renderer.setSeriesStroke(

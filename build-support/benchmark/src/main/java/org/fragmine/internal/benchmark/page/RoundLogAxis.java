@@ -33,8 +33,8 @@ final class RoundLogAxis extends LogAxis {
     for (int power = (int) Math.floor(Math.log10(getLowerBound()));
         power <= Math.log10(getUpperBound());
         power++) {
-      for (int digit : leadingDigits()) {
-        BigDecimal value = BigDecimal.valueOf(digit, -power);
+      for (int digits : leadingDigits()) {
+        BigDecimal value = BigDecimal.valueOf(digits, 1 - power).stripTrailingZeros();
         if (getRange().contains(value.doubleValue())) {
           ticks.add(new NumberTick(value, label(value), anchor, anchor, 0));
         }
@@ -46,14 +46,15 @@ final class RoundLogAxis extends LogAxis {
   private List<Integer> leadingDigits() {
     double decades = Math.log10(getUpperBound() / getLowerBound());
     if (decades < 1) {
-      return List.of(1, 2, 3, 4, 5, 6, 8);
+      return List.of(10, 15, 20, 30, 40, 60, 80);
     }
-    return decades < 3 ? List.of(1, 2, 5) : List.of(1);
+    return decades < 3 ? List.of(10, 20, 50) : List.of(10);
   }
 
   private static String label(BigDecimal value) {
-    return value.intValue() < 1000
-        ? value.toPlainString()
-        : NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT).format(value);
+    NumberFormat compact =
+        NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT);
+    compact.setMaximumFractionDigits(1);
+    return value.longValue() < 1000 ? value.toPlainString() : compact.format(value);
   }
 }

@@ -16,110 +16,94 @@ import org.fragmine.internal.search.Counters;
 
 /** The papers' methods side by side: time, fragments and embeddings against support. */
 final class Papers {
-  /** A curve ends with the first search that takes longer than this. */
-  private static final double LAST_SECONDS = 4;
-
-  private static final Duration CAP = Duration.ofSeconds(40);
+  /** The processor time at which a search is given up, and its curve ends. */
+  private static final Duration CAP = Duration.ofSeconds(30);
 
   /** Short searches are repeated for this long, since the processor's clock is coarse. */
-  private static final double ROUND_SECONDS = 0.2;
+  private static final double ROUND_SECONDS = 0.1;
+
+  /** No further round is started after this time. */
+  private static final double POINT_SECONDS = 3;
+
+  private static final List<String> COLUMNS =
+      List.of(
+          "Input",
+          "Method",
+          "Fragments",
+          "CPU seconds",
+          "Search nodes",
+          "Fragments made",
+          "Embeddings made");
 
   private final Bench bench;
+  private final Comparison comparison;
+  private final Plot plot;
+  private final Table table;
 
-  /** Several comparisons share a method. */
-  private final Map<String, Outcome> measured = new HashMap<>();
-
-  Papers(Bench bench) {
+  Papers(Bench bench, Comparison comparison) {
     this.bench = bench;
+    this.comparison = comparison;
+    plot = new Plot(3, comparison.methods().stream().map(Method::name).toList());
+    List<String> header = new ArrayList<>(COLUMNS);
+    comparison.rules().forEach(rule -> header.add("Pruned by " + rule.replace('_', ' ')));
+    table = new Table(header.toArray(String[]::new));
   }
 
-  void run() throws IOException {
-    for (Comparison comparison : Comparison.ALL) {
-      Plot plot = new Plot(3, comparison.methods().stream().map(Method::name).toList());
-      List<String> header =
-          new ArrayList<>(
-              List.of(
-                  "Input",
-                  "Method",
-                  "Fragments",
-                  "CPU seconds",
-                  "Search nodes",
-                  "Fragments made",
-                  "Embeddings made"));
-      comparison.rules().forEach(rule -> header.add("Pruned by " + rule.replace('_', ' ')));
-      Table table = new Table(header.toArray(String[]::new));
-      for (Input input : comparison.inputs()) {
-        drawCurves(comparison, input, plot);
-        addRows(comparison, input, table);
-      }
-      String description = "Time, fragments and embeddings against support";
-      bench.publish(comparison.name(), bench.draw(comparison.name(), description, plot), table);
-    }
+  void run(String section) throws IOException {
+    Comparison.INPUTS.forEach(this::compareOn);
+    String description = "Time, fragments and embeddings against support";
+    bench.publish(section, bench.draw(section, description, plot), table);
   }
 
-  private void drawCurves(Comparison comparison, Input input, Plot plot) {
+  private void compareOn(Input input) {
     String across = "Minimum support, molecules";
     Plot.Panel time = plot.panel(input.name() + ": time", across, "CPU seconds");
     Plot.Panel fragments = plot.panel(input.name() + ": fragments", across, "Fragments made");
     Plot.Panel embeddings = plot.panel(input.name() + ": embeddings", across, "Embeddings made");
+    Map<Integer, Long> agreed = new HashMap<>();
     for (Method method : comparison.methods()) {
+      Outcome last = null;
+      int lowest = 0;
       for (int support : input.supports()) {
-        Outcome outcome = outcome(input.arguments(method, support));
-        if (outcome.finished()) {
-          time.add(method.name(), support, outcome.cpuSeconds());
-          fragments.add(method.name(), support, (double) outcome.count(Counters.FRAGMENTS));
-          embeddings.add(method.name(), support, (double) outcome.count(Counters.EMBEDDINGS));
-        }
-        if (!outcome.finished() || outcome.cpuSeconds() > LAST_SECONDS) {
+        Outcome outcome = measure(input.arguments(method, support));
+        if (!outcome.finished()) {
           break;
         }
+        if (!method.isInduced()
+            && agreed.computeIfAbsent(support, s -> outcome.fragments()) != outcome.fragments()) {
+          bench.fail(input.arguments(method, support) + " found another number of fragments");
+        }
+        time.add(method.name(), support, outcome.cpuSeconds());
+        fragments.add(method.name(), support, (double) outcome.count(Counters.FRAGMENTS));
+        embeddings.add(method.name(), support, (double) outcome.count(Counters.EMBEDDINGS));
+        last = outcome;
+        lowest = support;
+      }
+      if (last != null) {
+        addRow(input.name() + " at " + lowest, method, last);
       }
     }
   }
 
-  /** Adds each method's figures at the lowest support that all methods reached. */
-  private void addRows(Comparison comparison, Input input, Table table) {
-    int support =
-        input.supports().stream()
-            .filter(
-                s -> comparison.methods().stream().allMatch(m -> reached(input.arguments(m, s))))
-            .reduce(input.supports().get(0), Math::min);
-    long expected = outcome(input.arguments(comparison.methods().get(0), support)).fragments();
-    for (Method method : comparison.methods()) {
-      Outcome outcome = outcome(input.arguments(method, support));
-      if (!outcome.finished() || (outcome.fragments() != expected && !method.isInduced())) {
-        bench.fail(
-            input.arguments(method, support) + " gave " + outcome.fragments() + " fragments");
-      }
-      List<Object> row =
-          new ArrayList<>(
-              List.of(
-                  input.name() + " at " + support,
-                  method.name(),
-                  outcome.fragments(),
-                  outcome.cpuSeconds(),
-                  outcome.count(Counters.NODES),
-                  outcome.count(Counters.FRAGMENTS),
-                  outcome.count(Counters.EMBEDDINGS)));
-      comparison.rules().forEach(rule -> row.add(outcome.count("pruned_by_" + rule)));
-      table.add(row.toArray());
-    }
-  }
-
-  private boolean reached(String arguments) {
-    return measured.containsKey(arguments) && outcome(arguments).finished();
-  }
-
-  private Outcome outcome(String arguments) {
-    return measured.computeIfAbsent(arguments, this::measure);
+  private void addRow(String input, Method method, Outcome outcome) {
+    List<Object> row = new ArrayList<>(List.of(input, method.name()));
+    row.add(outcome.fragments());
+    row.add(outcome.cpuSeconds());
+    row.add(outcome.count(Counters.NODES));
+    row.add(outcome.count(Counters.FRAGMENTS));
+    row.add(outcome.count(Counters.EMBEDDINGS));
+    comparison.rules().forEach(rule -> row.add(outcome.count("pruned_by_" + rule)));
+    table.add(row.toArray());
   }
 
   /** Takes the best of some rounds, since the first ones also pay for the compiler. */
   private Outcome measure(String arguments) {
     Search search = new Search(bench.call(arguments));
     Outcome best = round(search);
-    for (int i = 1; i < bench.repeats && best.finished() && best.cpuSeconds() < LAST_SECONDS; i++) {
+    double spent = best.cpuSeconds();
+    for (int i = 1; i < bench.repeats && best.finished() && spent < POINT_SECONDS; i++) {
       Outcome next = round(search);
+      spent += next.cpuSeconds();
       best = next.finished() && next.cpuSeconds() < best.cpuSeconds() ? next : best;
     }
     return best;

@@ -15,7 +15,11 @@ public enum Suite {
   WARM,
   THREADS,
   NODES,
-  PAPERS;
+  FORMS,
+  DUPLICATES,
+  PRUNING,
+  LEVELWISE,
+  RINGS;
 
   public void run(Bench bench) throws IOException, InterruptedException {
     bench.begin(this);
@@ -30,7 +34,11 @@ public enum Suite {
       case WARM -> InProcess.warm(bench);
       case THREADS -> InProcess.threads(bench);
       case NODES -> InProcess.nodes(bench);
-      case PAPERS -> new Papers(bench).run();
+      case FORMS -> new Papers(bench, Comparison.FORMS).run(toString());
+      case DUPLICATES -> new Papers(bench, Comparison.DUPLICATES).run(toString());
+      case PRUNING -> new Papers(bench, Comparison.PRUNING).run(toString());
+      case LEVELWISE -> new Papers(bench, Comparison.LEVELWISE).run(toString());
+      case RINGS -> new Papers(bench, Comparison.RINGS).run(toString());
     }
   }
 
