@@ -33,7 +33,6 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/*.*</include>
-        <include>licenses/*</include>
       </includes>
     </fileSet>
   </fileSets>

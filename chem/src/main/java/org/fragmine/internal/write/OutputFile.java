@@ -13,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 import org.fragmine.FragmineException;
@@ -52,7 +53,10 @@ final class OutputFile extends OutputStream {
 
   static FragmineException failure(Path path, IOException cause) {
     String reason = String.valueOf(cause.getMessage());
-    String cure = "Free some space, or choose another place.";
+    String cure =
+        reason.contains("pipe")
+            ? "Its reader has left."
+            : "Free some space, or choose another place.";
     if (cause instanceof NoSuchFileException) {
       reason = "its folder does not exist";
       cure = "Create the folder, or choose another.";
@@ -95,7 +99,7 @@ final class OutputFile extends OutputStream {
     try {
       stream().write(bytes, from, count);
     } catch (IOException e) {
-      throw failure(path, e);
+      throw failure(e);
     }
   }
 
@@ -104,7 +108,7 @@ final class OutputFile extends OutputStream {
     try {
       stream().flush();
     } catch (IOException e) {
-      throw failure(path, e);
+      throw failure(e);
     }
   }
 
@@ -112,7 +116,7 @@ final class OutputFile extends OutputStream {
     try {
       stream().close();
     } catch (IOException e) {
-      throw failure(path, e);
+      throw failure(e);
     }
   }
 
@@ -122,7 +126,7 @@ final class OutputFile extends OutputStream {
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
-      throw failure(path, e);
+      throw failure(e);
     }
   }
 
@@ -143,6 +147,11 @@ final class OutputFile extends OutputStream {
     } catch (IOException e) {
       // The failure that led here is the one to report.
     }
+  }
+
+  /** Once the end of the JVM has taken the draft away, a failure is no news to the user. */
+  private synchronized RuntimeException failure(IOException cause) {
+    return discarded ? new CancellationException("The run was ended.") : failure(path, cause);
   }
 
   private synchronized OutputStream stream() throws IOException {

@@ -3,6 +3,7 @@ package org.fragmine.internal.cli;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.fragmine.FragmineException;
 import org.fragmine.internal.option.Option;
 import org.fragmine.internal.option.Options;
@@ -10,31 +11,33 @@ import org.fragmine.internal.option.Settings;
 import org.fragmine.internal.option.Types;
 import org.fragmine.internal.read.Columns;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ParseResult;
 
 /** What the user typed after a subcommand. */
 final class Arguments {
   /** The file name that stands for standard input or output. */
   static final String STANDARD_STREAM = "-";
 
-  private final ParseResult parsed;
+  private final List<String> parameters;
+  private final Map<String, String> values;
   private final List<Option<?>> options;
 
-  Arguments(ParseResult parsed, List<Option<?>> options) {
-    this.parsed = parsed;
+  /** Takes each flag's value under all of its names. */
+  Arguments(List<String> parameters, Map<String, String> values, List<Option<?>> options) {
+    this.parameters = parameters;
+    this.values = values;
     this.options = options;
   }
 
   String parameter(int index) {
-    return parsed.matchedPositionalValue(index, "");
+    return parameters.get(index);
   }
 
   boolean has(String flag) {
-    return parsed.hasMatchedOption(flag);
+    return values.containsKey(flag);
   }
 
   @Nullable String value(String flag) {
-    return has(flag) ? parsed.matchedOption(flag).getValue().toString() : null;
+    return values.get(flag);
   }
 
   /** Returns the constant that a flag of the command line alone names. */
@@ -63,10 +66,6 @@ final class Arguments {
         value(Options.STRUCTURE_COLUMN.flag()),
         value(Options.ID_COLUMN.flag()),
         value(Options.CLASS_COLUMN.flag()));
-  }
-
-  boolean asksForHelp() {
-    return parsed.isUsageHelpRequested();
   }
 
   /** Returns the path of a file name. */

@@ -13,6 +13,9 @@ interface Command {
   /** A limit ended the search. */
   int CUT_OFF = 3;
 
+  /** Ctrl-C. */
+  int INTERRUPTED = 130;
+
   /** Declares the parameters, options and help. */
   void describe(Syntax syntax);
 

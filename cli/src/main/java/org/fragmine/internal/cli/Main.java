@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.fragmine.FragmineException;
 import org.fragmine.internal.mine.Advice;
@@ -48,6 +49,8 @@ public final class Main {
       return dispatch(words, terminal);
     } catch (Terminal.ClosedPipe e) {
       return Command.COMPLETE;
+    } catch (CancellationException e) {
+      return Command.INTERRUPTED;
     } catch (FragmineException e) {
       terminal.say("Error: " + e.getMessage());
     } catch (IOException | UncheckedIOException e) {
@@ -80,8 +83,8 @@ public final class Main {
     Syntax syntax = new Syntax(entry.name(), entry.summary());
     command.describe(syntax);
     Arguments arguments = syntax.parse(Arrays.copyOfRange(words, 1, words.length));
-    if (arguments.asksForHelp()) {
-      syntax.printHelp(out);
+    if (arguments == null) {
+      out.print(syntax.help());
       return Command.COMPLETE;
     }
     return command.run(arguments, terminal);

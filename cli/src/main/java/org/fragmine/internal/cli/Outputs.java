@@ -15,6 +15,7 @@ final class Outputs implements AutoCloseable {
   private final Terminal terminal;
   private final OutputFiles files;
   private boolean usesStandardOutput;
+  private boolean hasFiles;
 
   /** Takes the names of the inputs, which no output may replace. */
   Outputs(Terminal terminal, String... inputs) {
@@ -30,6 +31,7 @@ final class Outputs implements AutoCloseable {
   /** Returns the stream of a file or, for null and "-", standard output. */
   OutputStream open(@Nullable String name) {
     if (name != null && !name.equals(Arguments.STANDARD_STREAM)) {
+      hasFiles = true;
       return files.add(Arguments.path(name));
     }
     if (usesStandardOutput) {
@@ -37,7 +39,7 @@ final class Outputs implements AutoCloseable {
           "Two outputs would be mixed on standard output. Send the table to a file with -o.");
     }
     usesStandardOutput = true;
-    return terminal.out();
+    return new StandardOutput();
   }
 
   /** Returns the stream of an output that is written only if it is named. */
@@ -57,5 +59,29 @@ final class Outputs implements AutoCloseable {
   @Override
   public void close() {
     files.close();
+  }
+
+  /** A reader that leaves early, as {@code head} does, must not cost the run its files. */
+  private final class StandardOutput extends OutputStream {
+    private boolean abandoned;
+
+    @Override
+    public void write(int value) throws IOException {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int count) throws IOException {
+      try {
+        if (!abandoned) {
+          terminal.out().write(bytes, from, count);
+        }
+      } catch (Terminal.ClosedPipe e) {
+        if (!hasFiles) {
+          throw e;
+        }
+        abandoned = true;
+      }
+    }
   }
 }

@@ -1,49 +1,39 @@
 package org.fragmine.internal.cli;
 
-import java.io.PrintStream;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.fragmine.FragmineException;
 import org.fragmine.internal.option.Option;
 import org.fragmine.internal.option.Options;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a subcommand takes. It is built by calls and not from annotations, so that the table of
- * options stays the only definition, and no reflection delays the start.
+ * options stays the only definition.
  */
 final class Syntax {
-  private static final int WIDTH = 100;
+  /** A flag or, with no names, a parameter. A switch has an empty label. */
+  record Item(List<String> names, String label, String help, String section) {}
 
-  private final CommandSpec spec = CommandSpec.create();
+  private final String name;
+  private final String summary;
+  private final List<Item> parameters = new ArrayList<>();
+  private final List<Item> flags = new ArrayList<>();
+  private final Map<String, Item> flagsByName = new HashMap<>();
   private final List<Option<?>> options = new ArrayList<>();
-  private final Map<String, List<OptionSpec>> sections = new LinkedHashMap<>();
   private final List<String> examples = new ArrayList<>();
   private String heading = "Options";
 
   Syntax(String name, String summary) {
-    spec.name("fragmine " + name).usageMessage().description(summary);
-    spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).hidden(true).build());
+    this.name = name;
+    this.summary = summary;
   }
 
   /** Adds a required parameter, after those added before. */
   Syntax parameter(String label, String help) {
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .index(Integer.toString(spec.positionalParameters().size()))
-            .paramLabel(label)
-            .type(String.class)
-            .required(true)
-            .description(escape(help))
-            .build());
+    parameters.add(new Item(List.of(), label, help, ""));
     return this;
   }
 
@@ -72,13 +62,11 @@ final class Syntax {
 
   /** Adds a flag of the command line alone. With an empty label it is a switch. */
   Syntax flag(String label, String help, String... names) {
-    OptionSpec.Builder flag = OptionSpec.builder(names).description(escape(help));
-    OptionSpec built =
-        label.isEmpty()
-            ? flag.type(boolean.class).build()
-            : flag.type(String.class).paramLabel(label).build();
-    spec.addOption(built);
-    sections.computeIfAbsent(heading, title -> new ArrayList<>()).add(built);
+    Item flag = new Item(List.of(names), label, help, heading);
+    flags.add(flag);
+    for (String each : names) {
+      flagsByName.put(each, flag);
+    }
     return this;
   }
 
@@ -88,43 +76,48 @@ final class Syntax {
     return this;
   }
 
-  Arguments parse(String[] words) {
-    // A leading @ is part of a file's name, and a repeated flag is a way to override a script's.
-    CommandLine parser =
-        new CommandLine(spec)
-            .setExpandAtFiles(false)
-            .setOverwrittenOptionsAllowed(true)
-            .setPosixClusteredShortOptionsAllowed(false);
-    try {
-      return new Arguments(parser.parseArgs(words), options);
-    } catch (ParameterException e) {
-      String hint = "See '" + spec.name() + " --help'.";
-      if (e instanceof UnmatchedArgumentException unknown && unknown.isUnknownOption()) {
-        List<String> near = unknown.getSuggestions();
-        hint = near.isEmpty() ? hint : "Did you mean " + String.join(" or ", near) + "? " + hint;
+  /** Returns what the words say, or null if they ask for help. */
+  @Nullable Arguments parse(String[] words) {
+    Arguments plain = parsePlain(words);
+    return plain != null ? plain : fullParser().parse(words, options);
+  }
+
+  String help() {
+    String calls = examples.isEmpty() ? "" : "\nExamples:\n" + String.join("\n", examples);
+    return fullParser().help() + calls;
+  }
+
+  private FullParser fullParser() {
+    return new FullParser(name, summary, parameters, flags);
+  }
+
+  /**
+   * Reads a call that has only the parameters and known flags, each followed by its value. Loading
+   * picocli takes nearly as long as the rest of a small run, since its classes are too old to be
+   * archived; so it is left for help, mistakes and other spellings.
+   */
+  private @Nullable Arguments parsePlain(String[] words) {
+    List<String> positional = new ArrayList<>();
+    Map<String, String> values = new HashMap<>();
+    for (int i = 0; i < words.length; i++) {
+      Item flag = flagsByName.get(words[i]);
+      boolean valueFollows = i + 1 < words.length && isPlain(words[i + 1]);
+      if (isPlain(words[i])) {
+        positional.add(words[i]);
+      } else if (flag != null && (flag.label().isEmpty() || valueFollows)) {
+        String value = flag.label().isEmpty() ? "true" : words[++i];
+        for (String each : flag.names()) {
+          values.put(each, value);
+        }
+      } else {
+        return null;
       }
-      throw new FragmineException(e.getMessage() + ". " + hint, e);
     }
+    boolean complete = positional.size() == parameters.size();
+    return complete ? new Arguments(positional, values, options) : null;
   }
 
-  void printHelp(PrintStream out) {
-    spec.parser().separator(" ");
-    spec.usageMessage().width(WIDTH).longOptionsMaxWidth(32).abbreviateSynopsis(true);
-    CommandLine.Help help = new CommandLine.Help(spec);
-    out.print("Usage: " + help.abbreviatedSynopsis() + help.description());
-    out.print("\n" + help.parameterList());
-    sections.forEach(
-        (title, flags) -> {
-          CommandLine.Help.Layout layout = help.createDefaultLayout();
-          layout.addAllOptions(flags, help.parameterLabelRenderer());
-          out.print("\n" + title + ":\n" + layout);
-        });
-    if (!examples.isEmpty()) {
-      out.print("\nExamples:\n" + String.join("\n", examples));
-    }
-  }
-
-  private static String escape(String help) {
-    return help.replace("%", "%%");
+  private static boolean isPlain(String word) {
+    return !word.startsWith("-") || word.equals(Arguments.STANDARD_STREAM);
   }
 }

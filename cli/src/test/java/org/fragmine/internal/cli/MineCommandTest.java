@@ -124,6 +124,14 @@ class MineCommandTest {
   }
 
   @Test
+  void readsEverySpellingOfACallAlike() {
+    Call plain = Call.run("mine", DRUGS, "--min-support 9 --strict --min-support 4 -o -");
+    Call joined = Call.run("mine --min-support=9 --strict --min-support=4 --output=- --", DRUGS);
+    assertThat(plain.column("support")).contains("4").doesNotContain("3");
+    assertThat(joined.out()).isEqualTo(plain.out());
+  }
+
+  @Test
   void hasHelpWithExamples() {
     assertThat(Call.run("--help").out()).contains("mine", "Exit codes");
     assertThat(Call.run("mine --help").out()).contains("--min-support N|P%", "10%", "Examples:");

@@ -83,6 +83,16 @@ class ProcessTest {
   }
 
   @Test
+  void finishesItsFilesWhenThePipeIsClosed() throws Exception {
+    Path members = results.resolve("members.csv");
+    Process process = start(java("-Xmx256m", "mine", peptides, "--members", members));
+    process.getInputStream().close();
+
+    assertThat(process.waitFor()).isZero();
+    assertThat(members).hasContent("fragment_id,molecule_id\nF1,1\nF1,2\n");
+  }
+
+  @Test
   void reportsAFullDiskBehindStandardOutput() throws Exception {
     Process process =
         start(java("-Xmx256m", "mine", DRUGS).redirectOutput(Path.of("/dev/full").toFile()));
@@ -107,7 +117,9 @@ class ProcessTest {
         .isZero();
     assertThat(log)
         .hasContent("before\nid,code,atoms,bonds,support,support_percent\nF1,[1]2[1],2,1,1,100\n");
-    assertThat(Files.readString(classes)).contains("GrowthMiner").doesNotContain("org.openscience");
+    assertThat(Files.readString(classes))
+        .contains("GrowthMiner")
+        .doesNotContain("org.openscience", "picocli");
   }
 
   private boolean hasDraft() {
@@ -117,7 +129,7 @@ class ProcessTest {
   private ProcessBuilder java(String option, Object... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(option, "-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1"));
+    command.addAll(List.of(option, "-XX:TieredStopAtLevel=1"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(Call.words(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).redirectError(errors.toFile());
