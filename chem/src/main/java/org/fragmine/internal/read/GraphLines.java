@@ -57,8 +57,8 @@ final class GraphLines {
     line = text;
     end = 1;
     switch (keyword) {
-      case 'v', 'V' -> readVertex();
-      case 'e', 'E', 'u', 'U' -> readEdge();
+      case 'v' -> readVertex();
+      case 'e', 'u' -> readEdge();
       default -> throw new BadRecordException("a line must start with t, v or e");
     }
   }

@@ -3,7 +3,6 @@ package org.fragmine.internal.read;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.molecule.BadRecordException;
@@ -47,10 +46,11 @@ final class GraphRecords implements Records {
     int others = 0;
     boolean hasStart = false;
     for (String line : sample) {
-      String text = Text.trim(line).toLowerCase(Locale.ROOT);
-      if (text.length() > 1 && "tveu".indexOf(text.charAt(0)) >= 0 && endsKeyword(text.charAt(1))) {
+      String text = Text.trim(line);
+      char keyword = keyword(text);
+      if ("tveu".indexOf(keyword) >= 0) {
         fitting++;
-        hasStart |= text.charAt(0) == 't' || text.charAt(0) == 'v';
+        hasStart |= keyword == 't' || keyword == 'v';
       } else if (!isSkipped(text)) {
         others++;
       }
@@ -58,8 +58,12 @@ final class GraphRecords implements Records {
     return hasStart && fitting > others;
   }
 
-  private static boolean endsKeyword(char next) {
-    return Text.isBlank(next) || next == '#';
+  /** Returns the single letter that begins a line, in lower case, or a blank if none does. */
+  private static char keyword(String text) {
+    boolean single =
+        text.length() == 1
+            || (text.length() > 1 && (Text.isBlank(text.charAt(1)) || text.charAt(1) == '#'));
+    return single ? Character.toLowerCase(text.charAt(0)) : ' ';
   }
 
   /** Empty lines, comments, and the lists of graphs that gSpan's own output has. */
@@ -82,11 +86,8 @@ final class GraphRecords implements Records {
 
   private void read(String line) {
     String text = Text.trim(line);
-    char keyword =
-        text.isEmpty() || (text.length() > 1 && !endsKeyword(text.charAt(1)))
-            ? '?'
-            : text.charAt(0);
-    if (keyword == 't' || keyword == 'T') {
+    char keyword = keyword(text);
+    if (keyword == 't') {
       finishGraph();
       startGraph(text);
       return;

@@ -39,9 +39,12 @@ final class SdfRecords implements Records {
     for (int i = 0; first < 0 && i < sample.size(); i++) {
       first = isEndOfTable(sample.get(i)) || sample.get(i).startsWith(END_OF_RECORD) ? i : -1;
     }
-    // In a table, a molfile stands in a cell whose quote is still open.
-    long quotes = first < 0 ? 0 : String.join("", sample.subList(0, first)).split("\"", -1).length;
-    return first >= 0 && (quotes % 2 == 1 || extension.startsWith("sd"));
+    return first >= 0 && (extension.startsWith("sd") || !leavesQuoteOpen(sample.subList(0, first)));
+  }
+
+  /** In a table, a molfile stands in a quoted cell. */
+  private static boolean leavesQuoteOpen(List<String> above) {
+    return String.join("", above).chars().filter(c -> c == '"').count() % 2 == 1;
   }
 
   private static boolean isEndOfTable(String line) {
@@ -55,7 +58,7 @@ final class SdfRecords implements Records {
     do {
       firstLine = lines.number() + 1;
       boolean closed = readBlock();
-      hasText = !String.join("", block).isBlank();
+      hasText = !firstText(block.size()).isEmpty();
       if (!closed && !hasText) {
         requireFields();
         return null;
@@ -135,7 +138,7 @@ final class SdfRecords implements Records {
 
   private String firstText(int lastLine) {
     for (int i = 0; i <= lastLine && i < block.size(); i++) {
-      if (!block.get(i).isBlank()) {
+      if (!Text.trim(block.get(i)).isEmpty()) {
         return Text.trim(block.get(i));
       }
     }

@@ -54,15 +54,6 @@ public final class TableReader implements AutoCloseable {
     }
   }
 
-  public static TableReader open(Path file) {
-    return open(Input.open(file), new StructureSniffer());
-  }
-
-  /** Reads a stream, which messages call by the given name. */
-  public static TableReader open(InputStream bytes, String name) {
-    return open(Input.open(bytes, name), new StructureSniffer());
-  }
-
   /**
    * Reads a table of fragments. The test for a fragment's cell helps to find dialect and header.
    */
@@ -70,7 +61,7 @@ public final class TableReader implements AutoCloseable {
     return open(Input.open(file), new StructureSniffer(isFragment));
   }
 
-  /** Reads a stream with a table of fragments. */
+  /** Reads a table of fragments from a stream, which messages call by the given name. */
   public static TableReader open(InputStream bytes, String name, Predicate<String> isFragment) {
     return open(Input.open(bytes, name), new StructureSniffer(isFragment));
   }
@@ -130,12 +121,6 @@ public final class TableReader implements AutoCloseable {
   /** Returns the names of the columns. */
   public List<String> header() {
     return List.copyOf(header);
-  }
-
-  /** Returns the column of that name, in any letter case, or -1. */
-  public int column(String name) {
-    List<Integer> columns = ColumnNames.matching(header, name);
-    return columns.isEmpty() ? ColumnNames.NONE : columns.get(0);
   }
 
   /** Returns the next row, or null after the last. */

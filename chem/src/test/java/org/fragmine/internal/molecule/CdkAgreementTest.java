@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.read.Columns;
 import org.fragmine.internal.read.InputRecord;
@@ -80,6 +81,48 @@ class CdkAgreementTest {
     assertThat(disagreements).isEmpty();
     assertThat(aromatic).isGreaterThan(400);
     assertThat(refused).isGreaterThan(400);
+  }
+
+  /** Each side refuses a few malformed texts that the other lets pass; on the rest they agree. */
+  @Test
+  void mistypedSmiles() {
+    List<String> drugs =
+        List.of(
+            "Cn1cnc2c1c(=O)n(C)c(=O)n2C",
+            "C[C@H]([NH3+])Cc1c[nH]c2ccc(Cl)cc12.[Br-]",
+            "C/C=C/C1=CC=C%10C(=O)OC=CC%10=C1C#N",
+            "O=S1C=CC=C1c1[se]cc[n+]1[2H]");
+    String signs = "CCNOSPccnos12()[]=#-+.H";
+    Random random = new Random(2);
+    int compared = 0;
+    for (int i = 0; i < 6000 * SOAK; i++) {
+      StringBuilder text = new StringBuilder(drugs.get(i % drugs.size()));
+      for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
+        int at = random.nextInt(text.length());
+        char sign = signs.charAt(random.nextInt(signs.length()));
+        text.replace(at, at + random.nextInt(2), random.nextInt(4) == 0 ? "" : "" + sign);
+      }
+      String smiles = text.toString();
+      try {
+        Graph expected = Cdk.graph(Cdk.parse(smiles));
+        Graph graph = parser.parse(smiles, SMILES);
+        compared++;
+        if (!isSame(graph, expected) && chargedAtoms(graph) == chargedAtoms(expected)) {
+          disagreements.add(smiles);
+        }
+      } catch (CDKException | BadRecordException refused) {
+        continue;
+      }
+    }
+    assertThat(disagreements).isEmpty();
+    assertThat(compared).isGreaterThan(1000);
+  }
+
+  /** Counts the charged atoms, of which we have more where we rewrite five-valent nitrogen. */
+  private static long chargedAtoms(Graph graph) {
+    return IntStream.range(0, graph.vertexCount())
+        .filter(v -> AtomLabel.charge(graph.label(v)) != 0)
+        .count();
   }
 
   @Test

@@ -206,9 +206,10 @@ class TableTest {
   @Test
   void aTableNeedsNoStructures() {
     byte[] text = "id,code,support\nF1,\"[6]1[8];x,y\",3\n".getBytes(StandardCharsets.UTF_8);
-    try (TableReader table = TableReader.open(new ByteArrayInputStream(text), "f.csv")) {
+    try (TableReader table =
+        TableReader.open(new ByteArrayInputStream(text), "f.csv", cell -> false)) {
       assertThat(table.header()).containsExactly("id", "code", "support");
-      assertThat(table.column("Support")).isEqualTo(2);
+
       assertThat(table.next()).isEqualTo(new Row(2, List.of("F1", "[6]1[8];x,y", "3"), null));
       assertThat(table.next()).isNull();
     }
