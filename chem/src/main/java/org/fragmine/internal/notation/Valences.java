@@ -55,7 +55,7 @@ final class Valences {
     }
     int electrons = electrons(element) - charge;
     if (electrons < 0 || electrons > 8) {
-      return bonds == 0 ? 0 : -1;
+      return -1;
     }
     int lowest = Math.min(electrons, 8 - electrons);
     int highest = element > 10 && electrons > 4 ? expanded(element, electrons) : lowest;
@@ -78,15 +78,16 @@ final class Valences {
     return isOrganic(element) || mayBeAromatic(element) || element == 14 || element == 32;
   }
 
+  /** Returns the most bonds of a heavier atom with lone pairs, as far as RDKit goes along. */
   private static int expanded(int element, int electrons) {
-    if (electrons <= 6) {
-      return electrons;
-    }
-    boolean heavy = element > 36;
-    if (electrons == 7) {
-      return heavy && electrons(element) >= 7 ? 5 : 1;
-    }
-    return element == 54 ? 6 : 0;
+    int octet = 8 - electrons;
+    return switch (element) {
+      case 17, 32, 35, 50, 82 -> octet; // Cl, Ge, Br, Sn, Pb
+      case 14 -> electrons == 5 ? 5 : octet; // Si
+      case 53, 85 -> electrons == 8 ? octet : Math.min(electrons, 12 - electrons); // I, At
+      case 54 -> electrons == 8 ? 6 : Math.min(electrons, 12 - electrons); // Xe
+      default -> electrons <= 6 ? electrons : octet;
+    };
   }
 
   private static int mostOfMetal(int element, int charge) {

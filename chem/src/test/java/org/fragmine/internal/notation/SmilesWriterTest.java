@@ -52,6 +52,8 @@ class SmilesWriterTest {
           borate               | FB(F)(F)F                  |               | F[B-](F)(F)F
           hexafluorophosphate  | FP(F)(F)(F)(F)F            |               | F[P-](F)(F)(F)(F)F
           carborane carbon     | BC(B)(B)(B)(B)B            |               | B*(B)(B)(B)(B)B
+          perchlorate          | OCl(O)(O)O                 |               | [O-][Cl+3]([O-])([O-])O
+          five bonds at tin    | C[Sn](C)(C)(C)C            |               | C*(C)(C)(C)C
           silane               | C[Si]C                     |               | C[SiH2]C
           a metal              | N[Pt]Cl                    |               | N[Pt]Cl
           a known charge       | C[N+]C                     | atoms=element+charge | C[NH2+]C
