@@ -1,145 +1,94 @@
 package org.fragmine.internal.table;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.fragmine.internal.mine.Workers;
 
 /**
- * Sorts packed rows by multikey quicksort (Bentley and Sedgewick, "Fast algorithms for sorting and
- * searching strings", 1997). A row's first key is its support and bonds, and each further key is
- * eight bytes of its text. Keys are fetched into an array once, so that a partition scans memory in
- * order and the long prefixes that fragments share are read only once.
+ * Sorts packed rows: into groups of one support and size by counting, then each group by its text
+ * with a merge sort. Both keep rows that were found together next to each other for as long as
+ * they can, so most comparisons read memory that is in the cache.
  */
 final class RowSorter {
-  private static final int FEW = 12;
   private static final int WORTH_THREADS = 20_000;
 
   private final RowStore store;
   private final long[] addresses;
-  private final long[] keys;
+  private final long[] spare;
 
   RowSorter(RowStore store, long[] addresses, int size) {
     this.store = store;
     this.addresses = addresses;
-    keys = new long[size];
+    spare = new long[size];
   }
 
   void sort(int threads) {
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = ((long) -header(i, Row.SUPPORT) << Integer.SIZE) - header(i, Row.BONDS);
-    }
-    sortByKey(0, keys.length, new SplittableRandom(1));
-    int[] starts = runStarts();
+    int[] starts = group();
     AtomicInteger next = new AtomicInteger();
     Workers.run(
-        keys.length < WORTH_THREADS ? 1 : threads,
+        spare.length < WORTH_THREADS ? 1 : threads,
         () -> {
-          SplittableRandom random = new SplittableRandom(1);
-          for (int run = next.getAndIncrement(); run + 1 < starts.length; ) {
-            sortByText(starts[run], starts[run + 1], Row.HEADER, random);
-            run = next.getAndIncrement();
+          for (int group = next.getAndIncrement(); group + 1 < starts.length; ) {
+            sortByText(spare, addresses, starts[group], starts[group + 1]);
+            group = next.getAndIncrement();
           }
         });
   }
 
-  /** Returns where each run of equal keys starts, and the end of the last. */
-  private int[] runStarts() {
-    int[] starts = new int[16];
-    int count = 0;
-    for (int i = 0; i < keys.length; i = runEnd(i, keys.length)) {
-      starts = count + 1 < starts.length ? starts : Arrays.copyOf(starts, 2 * starts.length);
-      starts[count++] = i;
+  /** Leaves the grouped rows in both arrays. Returns each group's start, and the last one's end. */
+  private int[] group() {
+    Map<Long, int[]> cursors = new HashMap<>();
+    for (int i = 0; i < spare.length; i++) {
+      cursors.computeIfAbsent(key(addresses[i]), key -> new int[1])[0]++;
     }
-    starts[count] = keys.length;
-    return Arrays.copyOf(starts, count + 1);
+    int[] starts = new int[cursors.size() + 1];
+    int group = 0;
+    for (int[] cursor : new TreeMap<>(cursors).values()) {
+      starts[group + 1] = starts[group] + cursor[0];
+      cursor[0] = starts[group++];
+    }
+    for (int i = 0; i < spare.length; i++) {
+      spare[Objects.requireNonNull(cursors.get(key(addresses[i])))[0]++] = addresses[i];
+    }
+    System.arraycopy(spare, 0, addresses, 0, spare.length);
+    return starts;
   }
 
-  private int runEnd(int from, int to) {
-    int end = from + 1;
-    while (end < to && keys[end] == keys[from]) {
-      end++;
-    }
-    return end;
+  /** Returns a number that falls with support, and then with bonds. */
+  private long key(long address) {
+    byte[] page = store.page(address);
+    long support = Packing.intAt(page, (int) address + Row.SUPPORT);
+    // An odd factor above any number of bonds: a shift would make the keys' hash codes collide.
+    return -support * 1_000_000_007 - Packing.intAt(page, (int) address + Row.BONDS);
   }
 
-  /** Sorts rows whose texts agree before a position. The longest run is a loop, not a call. */
-  private void sortByText(int start, int stop, int position, SplittableRandom random) {
-    int from = start;
-    int to = stop;
-    for (int at = position; to - from > 1; at += Long.BYTES) {
-      long any = 0;
-      for (int i = from; i < to; i++) {
-        keys[i] = textKey(i, at);
-        any |= keys[i];
-      }
-      if (any == 0) {
-        return;
-      }
-      sortByKey(from, to, random);
-      int end = to;
-      int half = (to - from) / 2;
-      to = from;
-      for (int i = from; i < end; ) {
-        int runEnd = runEnd(i, end);
-        if (runEnd - i > half) {
-          from = i;
-          to = runEnd;
-        } else if (runEnd - i > 1) {
-          sortByText(i, runEnd, at + Long.BYTES, random);
-        }
-        i = runEnd;
-      }
+  /** Sorts a range that both arrays hold into {@code target}. */
+  private void sortByText(long[] source, long[] target, int from, int to) {
+    if (to - from < 2) {
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    sortByText(target, source, from, middle);
+    sortByText(target, source, middle, to);
+    for (int i = from, left = from, right = middle; i < to; i++) {
+      boolean takeLeft = right == to || (left < middle && compare(source[left], source[right]) <= 0);
+      target[i] = source[takeLeft ? left++ : right++];
     }
   }
 
-  /** Returns eight bytes of a row's text, padded with zeros. The text is ASCII. */
-  private long textKey(int index, int at) {
-    byte[] page = store.page(addresses[index]);
-    int start = (int) addresses[index];
-    int left = Packing.intAt(page, start + Row.TEXT_END) - at;
-    long key = 0;
-    for (int i = 0; i < Long.BYTES; i++) {
-      key = (key << Byte.SIZE) | (i < left ? page[start + at + i] : 0);
-    }
-    return key;
-  }
-
-  private int header(int index, int field) {
-    return Packing.intAt(store.page(addresses[index]), (int) addresses[index] + field);
-  }
-
-  private void sortByKey(int start, int to, SplittableRandom random) {
-    int from = start;
-    while (to - from > FEW) {
-      long pivot = keys[random.nextInt(from, to)];
-      int below = from;
-      int above = to;
-      for (int i = from; i < above; ) {
-        if (keys[i] < pivot) {
-          swap(below++, i++);
-        } else if (keys[i] > pivot) {
-          swap(i, --above);
-        } else {
-          i++;
-        }
-      }
-      sortByKey(from, below, random);
-      from = above;
-    }
-    for (int i = from + 1; i < to; i++) {
-      for (int j = i; j > from && keys[j - 1] > keys[j]; j--) {
-        swap(j - 1, j);
-      }
-    }
-  }
-
-  private void swap(int one, int other) {
-    long key = keys[one];
-    keys[one] = keys[other];
-    keys[other] = key;
-    long address = addresses[one];
-    addresses[one] = addresses[other];
-    addresses[other] = address;
+  private int compare(long one, long other) {
+    byte[] page = store.page(one);
+    byte[] otherPage = store.page(other);
+    return Arrays.compare(
+        page,
+        (int) one + Row.HEADER,
+        (int) one + Packing.intAt(page, (int) one + Row.TEXT_END),
+        otherPage,
+        (int) other + Row.HEADER,
+        (int) other + Packing.intAt(otherPage, (int) other + Row.TEXT_END));
   }
 }
