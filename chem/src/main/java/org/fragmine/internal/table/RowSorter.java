@@ -10,8 +10,8 @@ import org.fragmine.internal.mine.Workers;
 
 /**
  * Sorts packed rows: into groups of one support and size by counting, then each group by its text
- * with a merge sort. Both keep rows that were found together next to each other for as long as
- * they can, so most comparisons read memory that is in the cache.
+ * with a merge sort. Both keep rows that were found together next to each other for as long as they
+ * can, so most comparisons read memory that is in the cache.
  */
 final class RowSorter {
   private static final int WORTH_THREADS = 20_000;
@@ -75,7 +75,8 @@ final class RowSorter {
     sortByText(target, source, from, middle);
     sortByText(target, source, middle, to);
     for (int i = from, left = from, right = middle; i < to; i++) {
-      boolean takeLeft = right == to || (left < middle && compare(source[left], source[right]) <= 0);
+      boolean takeLeft =
+          right == to || (left < middle && compare(source[left], source[right]) <= 0);
       target[i] = source[takeLeft ? left++ : right++];
     }
   }
