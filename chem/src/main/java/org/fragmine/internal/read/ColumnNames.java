@@ -76,7 +76,7 @@ public final class ColumnNames {
   }
 
   /** Returns the columns that a user may mean: those named exactly so, or else loosely so. */
-  static List<Integer> matching(List<String> names, String wanted) {
+  public static List<Integer> matching(List<String> names, String wanted) {
     List<Integer> exact = new ArrayList<>();
     List<Integer> loose = new ArrayList<>();
     String key = Text.key(wanted);

@@ -9,14 +9,21 @@ import org.fragmine.internal.graph.Graph;
  * reach.
  */
 public final class Host {
+  private static final int NO_TWIN = -1;
+
   private int vertexCount;
   private int[] labels = {};
   private int[] firstArc = {};
   private int[] nextArc = {};
-  private int[] twins = {};
   private int[] targets = {};
   private int[] edges = {};
   private long[] keys = {};
+
+  /** By arc: the start of an earlier twin path, and the far ends of both paths. */
+  private int[] twins = {};
+
+  private int[] ownEnds = {};
+  private int[] twinEnds = {};
 
   Host() {}
 
@@ -50,9 +57,16 @@ public final class Host {
     return keys[arc];
   }
 
-  /** Returns the last earlier leaf with this leaf's neighbour and labels, or -1. */
-  int twin(int vertex) {
-    return twins[vertex];
+  /**
+   * Tells whether an arc starts an untouched path that has an untouched, earlier twin. Twins are
+   * equal unbranched paths from one vertex that end free or meet: the fluorines of a CF3 group, the
+   * halves of a phenyl ring. An embedding is connected, so it cannot touch one but at its ends.
+   */
+  boolean hasFreeTwin(int arc, int[] preimage) {
+    return twins[arc] != NO_TWIN
+        && preimage[twins[arc]] == Walk.FREE
+        && preimage[ownEnds[arc]] == Walk.FREE
+        && preimage[twinEnds[arc]] == Walk.FREE;
   }
 
   void load(Graph graph) {
@@ -65,7 +79,6 @@ public final class Host {
     }
     for (int vertex = 0; vertex < vertexCount; vertex++) {
       labels[vertex] = graph.label(vertex);
-      twins[vertex] = -1;
       nextArc[vertex] = firstArc[vertex];
       firstArc[vertex + 1] += firstArc[vertex];
     }
@@ -83,12 +96,14 @@ public final class Host {
       labels = new int[2 * vertices + 1];
       firstArc = new int[labels.length];
       nextArc = new int[labels.length];
-      twins = new int[labels.length];
     }
     if (targets.length < arcs) {
       targets = new int[2 * arcs];
       edges = new int[targets.length];
       keys = new long[targets.length];
+      twins = new int[targets.length];
+      ownEnds = new int[targets.length];
+      twinEnds = new int[targets.length];
     }
   }
 
@@ -104,21 +119,50 @@ public final class Host {
     keys[arc] = PrefixTree.key(edgeLabel, labels[target]);
   }
 
-  private void findTwins(int vertex) {
-    for (int arc = firstArc(vertex) + 1; arc < endArc(vertex); arc++) {
-      if (!isLeaf(targets[arc])) {
-        continue;
-      }
-      for (int earlier = arc - 1; earlier >= firstArc(vertex); earlier--) {
-        if (keys[earlier] == keys[arc] && isLeaf(targets[earlier])) {
-          twins[targets[arc]] = targets[earlier];
+  private void findTwins(int hub) {
+    for (int arc = firstArc(hub); arc < endArc(hub); arc++) {
+      twins[arc] = NO_TWIN;
+      for (int earlier = arc - 1; earlier >= firstArc(hub); earlier--) {
+        if (keys[earlier] == keys[arc] && followPaths(hub, arc, earlier)) {
+          twins[arc] = targets[earlier];
           break;
         }
       }
     }
   }
 
-  private boolean isLeaf(int vertex) {
-    return endArc(vertex) - firstArc(vertex) == 1;
+  /** Follows two arcs in step, noting the ends, and tells whether their paths are twins. */
+  private boolean followPaths(int hub, int arc, int earlier) {
+    int own = targets[arc];
+    int twin = targets[earlier];
+    ownEnds[arc] = hub;
+    twinEnds[arc] = hub;
+    while (own != twin) {
+      if (degree(own) > 2 || degree(own) != degree(twin)) {
+        return false;
+      }
+      int ownArc = onward(own, ownEnds[arc]);
+      int twinArc = onward(twin, twinEnds[arc]);
+      ownEnds[arc] = own;
+      twinEnds[arc] = twin;
+      if (degree(own) == 1 || targets[ownArc] == twin) {
+        return true;
+      }
+      if (keys[ownArc] != keys[twinArc]) {
+        return false;
+      }
+      own = targets[ownArc];
+      twin = targets[twinArc];
+    }
+    return true;
+  }
+
+  /** Returns the arc by which a path leaves a vertex of degree two. */
+  private int onward(int vertex, int previous) {
+    return targets[firstArc(vertex)] == previous ? firstArc(vertex) + 1 : firstArc(vertex);
+  }
+
+  private int degree(int vertex) {
+    return endArc(vertex) - firstArc(vertex);
   }
 }

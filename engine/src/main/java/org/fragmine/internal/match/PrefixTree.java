@@ -183,18 +183,32 @@ public final class PrefixTree {
 
   /** The children that one step leads to, sorted by their labels. */
   static final class Branch {
+    /** A scan of so few keys is quicker than a binary search, whose jumps are hard to predict. */
+    private static final int SHORT_LIST = 8;
+
     final Step step;
+    private final long mask;
     private long[] keys = {};
     private Node[] children = {};
 
     Branch(Step step) {
       this.step = step;
+      mask = step.mask();
     }
 
     /** Returns the child that accepts these labels of a host, if any. */
     @Nullable Node child(long hostKey) {
-      int place = Arrays.binarySearch(keys, hostKey & step.mask());
-      return place < 0 ? null : children[place];
+      long key = hostKey & mask;
+      if (keys.length > SHORT_LIST) {
+        int place = Arrays.binarySearch(keys, key);
+        return place < 0 ? null : children[place];
+      }
+      for (int place = 0; place < keys.length; place++) {
+        if (keys[place] == key) {
+          return children[place];
+        }
+      }
+      return null;
     }
 
     private Node insert(int place, long key, Node child) {

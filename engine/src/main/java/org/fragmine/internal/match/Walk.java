@@ -51,9 +51,9 @@ public final class Walk {
   }
 
   /**
-   * Returns a walk that takes equal leaves of a host vertex, such as the fluorines of a CF3 group,
-   * in ascending order only. Swapping them is an automorphism of the host, so a skipped embedding
-   * has a visited one with the same surroundings. The lexicographically least embedding is never
+   * Returns a walk that enters a host's twin paths, such as the halves of a phenyl ring, in
+   * ascending order only. Swapping them is an automorphism of the host, so a skipped embedding has
+   * a visited one with the same surroundings. The lexicographically least embedding is never
    * skipped, so this agrees with the conditions of {@link Symmetry}.
    */
   public static Walk upToTwins(PrefixTree tree) {
@@ -77,7 +77,7 @@ public final class Walk {
     for (Branch branch : tree.root.branches) {
       for (int vertex = 0; vertex < host.vertexCount(); vertex++) {
         Node child = branch.child(PrefixTree.key(0, host.label(vertex)));
-        if (child != null && wanted[child.id] > 0 && isAvailable(vertex)) {
+        if (child != null && wanted[child.id] > 0) {
           place(child, 0, vertex);
         }
       }
@@ -124,11 +124,6 @@ public final class Walk {
     }
   }
 
-  private boolean isAvailable(int vertex) {
-    return preimage[vertex] == FREE
-        && (!skipTwins || host.twin(vertex) < 0 || preimage[host.twin(vertex)] != FREE);
-  }
-
   private void place(Node node, int vertex, int hostVertex) {
     image[vertex] = hostVertex;
     preimage[hostVertex] = vertex;
@@ -161,7 +156,9 @@ public final class Walk {
     int end = host.endArc(source) - step.above();
     for (int arc = host.firstArc(source); arc < end; arc++) {
       int target = host.target(arc);
-      if (target > floor && isAvailable(target)) {
+      if (preimage[target] == FREE
+          && target > floor
+          && !(skipTwins && host.hasFreeTwin(arc, preimage))) {
         Node child = branch.child(host.key(arc));
         if (child != null && wanted[child.id] > 0) {
           usedEdges[host.edge(arc)] = true;
