@@ -22,7 +22,7 @@ import org.fragmine.internal.molecule.Elements;
  * Draws a skeletal formula that claims no more than the graph's labels do.
  *
  * <p>A whole aromatic ring has a circle; one that is cut open has a dashed second line; an aromatic
- * atom with no aromatic bond is in lower case, as in SMARTS. A bond of any order is dashed, and an
+ * atom with no aromatic bond is marked "ar". A bond of any order is dashed, and an
  * atom of any element is an A.
  */
 public final class Formula {
@@ -97,23 +97,31 @@ public final class Formula {
     boolean wild = graph.label(atom) == Labeller.ANY_RING_ATOM;
     int element = wild ? 0 : AtomLabel.element(graph.label(atom));
     int charge = AtomLabel.charge(graph.label(atom));
-    boolean lowerCase =
+    boolean noteAromatic =
         AtomLabel.isAromatic(graph.label(atom)) && bondsOfOrder(atom, BondLabel.AROMATIC) == 0;
-    if (element == CARBON && charge == 0 && !lowerCase && isCorner(atom)) {
+    if (element == CARBON && charge == 0 && !noteAromatic && isCorner(atom)) {
       symbols[atom] = "";
       return;
     }
     String symbol = element == 0 ? "A" : Elements.symbol(element);
     int colour = COLOURS.getOrDefault(symbol, OTHER_ELEMENT);
-    symbols[atom] = lowerCase ? symbol.toLowerCase(Locale.ROOT) : symbol;
+    symbols[atom] = symbol;
     texts.add(new Text(symbols[atom], points.get(atom), LETTER, colour));
     double right = drawHydrogens(atom, hydrogens, colour);
-    if (charge != 0) {
-      String sign =
-          (Math.abs(charge) > 1 ? String.valueOf(Math.abs(charge)) : "") + (charge > 0 ? "+" : "−");
-      Point shift = new Point(right + Text.width(sign, SMALL_LETTER) / 2, -0.4 * LETTER);
-      texts.add(new Text(sign, points.get(atom).plus(shift), SMALL_LETTER, colour));
+    String note = (noteAromatic ? "ar" : "") + sign(charge);
+    if (!note.isEmpty()) {
+      Point bonds = bondDirection(atom);
+      double rise = charge == 0 && bonds.x() > 0 && bonds.y() < 0 ? -0.4 : 0.4;
+      Point shift = new Point(right + Text.width(note, SMALL_LETTER) / 2, -rise * LETTER);
+      texts.add(new Text(note, points.get(atom).plus(shift), SMALL_LETTER, colour));
     }
+  }
+
+  private static String sign(int charge) {
+    if (charge == 0) {
+      return "";
+    }
+    return (Math.abs(charge) > 1 ? String.valueOf(Math.abs(charge)) : "") + (charge > 0 ? "+" : "−");
   }
 
   /** Tells whether an atom's bonds show where it is: not if it is alone, or amid an allene. */

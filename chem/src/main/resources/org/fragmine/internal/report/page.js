@@ -18,11 +18,12 @@ for (const fragment of fragments) {
 }
 
 const column = name => fragment => Number(fragment.row[name]);
-const percentAxis = (title, name) => ({title, unit: '%', of: column(name)});
+// A square-root scale spreads the many small supports, and still has a place for zero.
+const percentAxis = (title, name) => ({title, unit: '%', power: 0.5, of: column(name)});
 const plot = hasClasses
   ? new Plot(byId('plot'), fragments, percentAxis('Support in the complement', 'complement_percent'),
     percentAxis('Support in the focus', 'support_percent'), true)
-  : new Plot(byId('plot'), fragments, {title: 'Atoms', unit: '', of: column('atoms')},
+  : new Plot(byId('plot'), fragments, {title: 'Atoms', unit: '', power: 1, of: column('atoms')},
     percentAxis('Support', 'support_percent'), false);
 
 function element(tag, className, ...children) {
@@ -184,14 +185,15 @@ function fillHeader() {
   const opener = (id, text) => button('', () => byId(id).showModal(), text);
   const totals = [
     ['Fragments', whole(data.total)],
-    [hasClasses ? 'Focus' : words.Molecules, whole(data.focus)],
-    ...hasClasses ? [['Complement', whole(data.complement)]] : [],
+    [hasClasses ? 'Focus' : words.Molecules, whole(data.focus), 'focus'],
+    ...hasClasses ? [['Complement', whole(data.complement), 'complement']] : [],
     ['Rejected', data.rejectedTotal ? opener('rejected-dialog', whole(data.rejectedTotal)) : '0'],
     ['Settings', opener('settings-dialog', 'Show')],
   ];
   document.title = `${data.title} – Fragmine report`;
   byId('title').textContent = data.title;
-  byId('totals').append(...totals.map(total => element('div', '', ...pair(...total))));
+  byId('totals').append(...totals.map(([name, value, kind = '']) =>
+    element('div', kind, ...pair(name, value))));
   byId('notices').append(...data.notices.map(text => element('p', 'notice', text)));
 }
 

@@ -1,7 +1,4 @@
-/**
- * A scatter plot on a canvas. An axis is {title, unit, of: item => value}. Both have a square-root
- * scale, which spreads the many small supports and still has a place for zero.
- */
+/** A scatter plot on a canvas. An axis is {title, unit, power of its scale, of: item => value}. */
 class Plot {
   static MARGIN = {left: 50, right: 14, top: 8, bottom: 36};
   static REACH = 12;
@@ -35,12 +32,12 @@ class Plot {
 
   x(value) {
     const {left, right} = Plot.MARGIN;
-    return left + Math.sqrt(value / this.xAxis.end) * (this.width - left - right);
+    return left + (value / this.xAxis.end) ** this.xAxis.power * (this.width - left - right);
   }
 
   y(value) {
     const {top, bottom} = Plot.MARGIN;
-    return top + (1 - Math.sqrt(value / this.yAxis.end)) * (this.height - top - bottom);
+    return top + (1 - (value / this.yAxis.end) ** this.yAxis.power) * (this.height - top - bottom);
   }
 
   place(item) {

@@ -47,7 +47,7 @@ class DrawingTest {
     "CC(=O)O, 4, 0, 0, O O",
     "CC#N, 4, 0, 0, N",
     "ccn, 2, 2, 0, N",
-    "c-C, 1, 0, 0, c",
+    "c-C, 1, 0, 0, C ar",
     "C=C=C, 4, 0, 0, C",
     "C, 0, 0, 0, C",
     "C[N+], 1, 0, 0, N +"
