@@ -3,7 +3,6 @@ package org.fragmine.internal.draw;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
@@ -22,8 +21,8 @@ import org.fragmine.internal.molecule.Elements;
  * Draws a skeletal formula that claims no more than the graph's labels do.
  *
  * <p>A whole aromatic ring has a circle; one that is cut open has a dashed second line; an aromatic
- * atom with no aromatic bond is marked "ar". A bond of any order is dashed, and an
- * atom of any element is an A.
+ * atom with no aromatic bond is marked "ar". A bond of any order is dashed, and an atom of any
+ * element is an A.
  */
 public final class Formula {
   private static final int CARBON = 6;
@@ -121,7 +120,8 @@ public final class Formula {
     if (charge == 0) {
       return "";
     }
-    return (Math.abs(charge) > 1 ? String.valueOf(Math.abs(charge)) : "") + (charge > 0 ? "+" : "−");
+    return (Math.abs(charge) > 1 ? String.valueOf(Math.abs(charge)) : "")
+        + (charge > 0 ? "+" : "−");
   }
 
   /** Tells whether an atom's bonds show where it is: not if it is alone, or amid an allene. */
