@@ -115,9 +115,11 @@ public final class EdgeExtensions {
     int unused = degree - fragment.degree(source);
     for (int i = 0; i < degree && unused > 0; i++) {
       int neighbour = host.neighbour(vertex, i);
-      if (parent.image(embedding, preimages[neighbour]) != neighbour) {
+      if (!isCovered(embedding, neighbour)) {
         unused--;
-        add(host, embedding, source, fragment.vertexCount(), i);
+        if (host.degree(neighbour) > 1 || !hasEarlierTwin(host, embedding, vertex, i)) {
+          add(host, embedding, source, fragment.vertexCount(), i);
+        }
       }
     }
     // Any unused edges that are left close cycles, which is rare.
@@ -125,11 +127,34 @@ public final class EdgeExtensions {
       int neighbour = host.neighbour(vertex, i);
       int target = preimages[neighbour];
       if (target > source
-          && parent.image(embedding, target) == neighbour
+          && isCovered(embedding, neighbour)
           && fragment.edgeBetween(source, target) < 0) {
         add(host, embedding, source, target, i);
       }
     }
+  }
+
+  private boolean isCovered(int embedding, int hostVertex) {
+    return parent.image(embedding, preimages[hostVertex]) == hostVertex;
+  }
+
+  /**
+   * Tells whether a leaf of the host has an uncovered equal, as among the fluorines of CF3. Swapping
+   * the two maps the host onto itself, so an embedding that takes the later one adds nothing.
+   */
+  private boolean hasEarlierTwin(Graph host, int embedding, int vertex, int neighbourIndex) {
+    int leaf = host.neighbour(vertex, neighbourIndex);
+    int edgeLabel = host.edgeLabel(host.edgeAt(vertex, neighbourIndex));
+    for (int i = 0; i < neighbourIndex; i++) {
+      int twin = host.neighbour(vertex, i);
+      if (host.label(twin) == host.label(leaf)
+          && host.degree(twin) == 1
+          && host.edgeLabel(host.edgeAt(vertex, i)) == edgeLabel
+          && !isCovered(embedding, twin)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void add(Graph host, int embedding, int source, int target, int neighbourIndex) {

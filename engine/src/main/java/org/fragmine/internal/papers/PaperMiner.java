@@ -24,8 +24,8 @@ import org.fragmine.internal.search.Miner;
  * Pattern growth as in C. Borgelt, "Canonical Forms for Frequent Graph Mining": MoSS with the
  * breadth-first form, and gSpan with the depth-first form.
  *
- * <p>The search starts at each frequent vertex and grows a code word depth first, keeping every
- * embedding. A node costs its embeddings times its vertices, plus one duplicate test for each
+ * <p>The search starts at each frequent vertex and grows a code word depth first, keeping lists of
+ * embeddings. A node costs its embeddings times its vertices, plus one duplicate test for each
  * child.
  */
 public record PaperMiner(CanonicalForm form, Variant variant) implements Miner {
