@@ -139,8 +139,9 @@ public final class EdgeExtensions {
   }
 
   /**
-   * Tells whether a leaf of the host has an uncovered equal, as among the fluorines of CF3. Swapping
-   * the two maps the host onto itself, so an embedding that takes the later one adds nothing.
+   * Tells whether a leaf of the host has an uncovered equal, as among the fluorines of CF3.
+   * Swapping the two maps the host onto itself, so an embedding that takes the later one adds
+   * nothing.
    */
   private boolean hasEarlierTwin(Graph host, int embedding, int vertex, int neighbourIndex) {
     int leaf = host.neighbour(vertex, neighbourIndex);
