@@ -133,6 +133,10 @@ public final class Subdue {
   private List<Finalist> rate(List<Graph> fragments) {
     List<Finalist> finalists = new ArrayList<>();
     for (Graph fragment : fragments) {
+      // After a limit the best so far are still wanted, but nobody waits for a cancelled search.
+      if (control.stopReason() == Control.Stop.CANCELLED) {
+        return List.of();
+      }
       Focus.Tally tally = focus.tally(fragment);
       double saving = encoding.saving(Encoding.Size.of(fragment), tally.instances());
       if (saving > 0 && tally.rows() >= constraints.minSupport()) {

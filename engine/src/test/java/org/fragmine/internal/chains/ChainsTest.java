@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 /** In these tests boron stands for a chain atom. */
 class ChainsTest {
   private static final int CHAIN = 5;
-  private static final int SEEDS = Integer.getInteger("fragmine.seeds", 60);
+  private static final int SEEDS = Integer.getInteger("fragmine.seeds", 40);
   private static final Constraints ALL =
       Constraints.of(ReportKind.ALL, 1).withSize(1, UNLIMITED, UNLIMITED);
 

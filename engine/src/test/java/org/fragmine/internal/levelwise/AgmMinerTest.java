@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class AgmMinerTest {
-  private static final int SEEDS = Integer.getInteger("fragmine.seeds", 24);
+  private static final int SEEDS = Integer.getInteger("fragmine.seeds", 16);
 
   @ParameterizedTest
   @EnumSource

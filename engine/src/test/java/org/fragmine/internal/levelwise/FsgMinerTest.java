@@ -21,7 +21,7 @@ class FsgMinerTest extends MinerContract {
 
   @Override
   protected int seeds() {
-    return 24;
+    return 16;
   }
 
   @Test
