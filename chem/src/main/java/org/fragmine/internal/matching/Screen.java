@@ -169,8 +169,7 @@ public final class Screen {
       } catch (NotPlainException e) {
         if (matching.induced()) {
           throw new BadRecordException(
-              "an induced match (algorithm=agm) is not decided for a SMARTS with "
-                  + e.getMessage());
+              "algorithm=agm can be matched with plain SMARTS only, not with chains or logic");
         }
         if (matching.chains() && matching.anyRingAtom()) {
           throw new BadRecordException("chains cannot be matched together with ring-atoms=any");
