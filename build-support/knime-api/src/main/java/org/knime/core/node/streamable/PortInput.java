@@ -1,0 +1,5 @@
+package org.knime.core.node.streamable;
+
+public abstract class PortInput {
+  PortInput() {}
+}

@@ -1,0 +1,5 @@
+package org.knime.node.impl.description;
+
+public final class ExternalResource {
+  private ExternalResource() {}
+}

@@ -1,0 +1,5 @@
+/** The Fragment Matcher node. */
+@NullMarked
+package org.fragmine.knime.matcher;
+
+import org.jspecify.annotations.NullMarked;
