@@ -21,6 +21,12 @@
     <module>engine</module>
     <module>chem</module>
     <module>cli</module>
+    <module>build-support/knime-api</module>
+    <module>plugin</module>
+    <module>feature</module>
+    <module>update-site</module>
+    <module>example-workflows</module>
+    <module>test-workflows</module>
     <module>build-support/benchmark</module>
   </modules>
 
@@ -106,6 +112,30 @@
               </configurationParameters>
             </properties>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <systemPropertyVariables>
+              <java.awt.headless>true</java.awt.headless>
+            </systemPropertyVariables>
+            <properties>
+              <configurationParameters>jqwik.database =</configurationParameters>
+            </properties>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
