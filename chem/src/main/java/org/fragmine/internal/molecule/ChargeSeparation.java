@@ -17,7 +17,7 @@ final class ChargeSeparation {
       int element = molecule.element(atom);
       if (element == Elements.NITROGEN && molecule.charge(atom) == 0) {
         separateNitrogen(molecule, atom);
-      } else if (isOxoHalogen(molecule, atom)) {
+      } else if (element >= Elements.CHLORINE && isOxoHalogen(molecule, atom)) {
         for (int end = molecule.firstEnd(atom); end != NONE; end = molecule.nextEnd(end)) {
           if (leadsTo(molecule, end, BondLabel.DOUBLE, Elements.OXYGEN)) {
             separate(molecule, atom, end);
@@ -43,10 +43,7 @@ final class ChargeSeparation {
   }
 
   private static boolean isOxoHalogen(Structure molecule, int atom) {
-    int element = molecule.element(atom);
-    if (element <= Elements.FLUORINE
-        || Elements.outerElectrons(element) != 7
-        || molecule.charge(atom) != 0) {
+    if (Elements.outerElectrons(molecule.element(atom)) != 7 || molecule.charge(atom) != 0) {
       return false;
     }
     for (int end = molecule.firstEnd(atom); end != NONE; end = molecule.nextEnd(end)) {
@@ -68,7 +65,7 @@ final class ChargeSeparation {
 
   private static void separate(Structure molecule, int atom, int end) {
     int bond = Structure.bondOf(end);
-    molecule.setType(bond, molecule.type(bond) - 1);
+    molecule.lowerOrder(bond);
     molecule.setCharge(atom, molecule.charge(atom) + 1);
     molecule.setCharge(molecule.neighbour(end), -1);
   }

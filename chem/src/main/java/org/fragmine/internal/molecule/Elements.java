@@ -63,8 +63,8 @@ public final class Elements {
 
   /** Returns the lowest usual valence. An ion has that of the element with as many electrons. */
   static int lowestValence(int element, int charge) {
-    int electrons = outerElectrons(element) - charge;
-    return outerElectrons(element) == 0 ? 0 : Math.min(electrons, 8 - electrons);
+    int outer = outerElectrons(element);
+    return outer == 0 ? 0 : Math.min(outer - charge, 8 - outer + charge);
   }
 
   /** Returns by how much a valence falls short of the next usual one; 0 if it is above them all. */

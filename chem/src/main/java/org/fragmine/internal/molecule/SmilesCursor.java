@@ -4,11 +4,17 @@ package org.fragmine.internal.molecule;
 final class SmilesCursor {
   private static final char END = ' ';
 
-  private String text = "";
+  /** The text and a closing blank, which spares each look a test for the end. */
+  private char[] text = new char[256];
+
   private int position;
 
   void start(String smiles) {
-    text = smiles;
+    if (text.length <= smiles.length()) {
+      text = new char[2 * smiles.length()];
+    }
+    smiles.getChars(0, smiles.length(), text, 0);
+    text[smiles.length()] = END;
     position = 0;
   }
 
@@ -17,11 +23,11 @@ final class SmilesCursor {
   }
 
   char peek() {
-    return position < text.length() ? text.charAt(position) : END;
+    return text[position];
   }
 
   char next() {
-    return text.charAt(position++);
+    return text[position++];
   }
 
   boolean accept(char symbol) {
@@ -34,7 +40,7 @@ final class SmilesCursor {
 
   void expect(char symbol) throws BadRecordException {
     if (!accept(symbol)) {
-      throw error("'" + symbol + "' is missing after '" + text.charAt(position - 1) + "'");
+      throw error("'" + symbol + "' is missing after '" + text[position - 1] + "'");
     }
   }
 
@@ -55,7 +61,7 @@ final class SmilesCursor {
 
   /** Returns the error for a character that has no meaning in SMILES. */
   BadRecordException unexpected(char symbol) {
-    if (text.startsWith("InChI=")) {
+    if (position == 4 && new String(text, 0, 4).equals("InCh")) {
       return new BadRecordException("an InChI, which is not supported; give SMILES or a molfile");
     }
     return error(

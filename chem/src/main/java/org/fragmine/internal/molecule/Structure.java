@@ -179,12 +179,16 @@ final class Structure {
     return types[bond];
   }
 
+  /** Says what a bond turned out to be. Valences stay as the text gave them. */
   void setType(int bond, int type) {
-    orderSums[source(bond)] -= order(2 * bond);
-    orderSums[target(bond)] -= order(2 * bond + 1);
     types[bond] = type;
-    orderSums[source(bond)] += order(2 * bond);
-    orderSums[target(bond)] += order(2 * bond + 1);
+  }
+
+  /** Makes a double bond single, or a triple bond double. */
+  void lowerOrder(int bond) {
+    types[bond]--;
+    orderSums[source(bond)]--;
+    orderSums[target(bond)]--;
   }
 
   /** Tells whether the text left it open if the bond is single or double. */
@@ -232,7 +236,7 @@ final class Structure {
     return type <= BondLabel.TRIPLE ? type : type == DATIVE ? end & 1 : 1;
   }
 
-  /** Returns the sum of {@link #order} over an atom's bonds. */
+  /** Returns the sum of {@link #order} over an atom's bonds, as they were written. */
   int bondOrderSum(int atom) {
     return orderSums[atom];
   }
