@@ -1,5 +1,7 @@
 package org.fragmine.internal.draw;
 
+import static java.util.Map.entry;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fragmine.internal.draw.Drawing.Circle;
 import org.fragmine.internal.draw.Drawing.Line;
 import org.fragmine.internal.draw.Drawing.Text;
@@ -30,27 +33,20 @@ public final class Formula {
   private static final int SMALL_LETTER = 38;
   private static final double LINE_GAP = 17;
   private static final double INNER_TRIM = 13;
+  private static final List<Point> CORNERS =
+      List.of(new Point(1, -1), new Point(-1, -1), new Point(1, 1), new Point(-1, 1));
   private static final int OTHER_ELEMENT = 0x7c5295;
   private static final Map<String, Integer> COLOURS =
-      Map.of(
-          "C",
-          Drawing.INK,
-          "A",
-          Drawing.INK,
-          "N",
-          0x2457d6,
-          "O",
-          0xd62828,
-          "S",
-          0xa87b00,
-          "P",
-          0xd9660f,
-          "F",
-          0x12914f,
-          "Cl",
-          0x12914f,
-          "Br",
-          0x9c3d1c);
+      Map.ofEntries(
+entry("C", Drawing.INK),
+entry("A", Drawing.INK),
+entry("N", 0x2457d6),
+entry("O", 0xd62828),
+entry("S", 0xa87b00),
+entry("P", 0xd9660f),
+entry("F", 0x12914f),
+entry("Cl", 0x12914f),
+entry("Br", 0x9c3d1c));
 
   private final Graph graph;
   private final List<Point> points;
@@ -109,11 +105,19 @@ public final class Formula {
     double right = drawHydrogens(atom, hydrogens, colour);
     String note = (noteAromatic ? "ar" : "") + sign(charge);
     if (!note.isEmpty()) {
-      Point bonds = bondDirection(atom);
-      double rise = charge == 0 && bonds.x() > 0 && bonds.y() < 0 ? -0.4 : 0.4;
-      Point shift = new Point(right + Text.width(note, SMALL_LETTER) / 2, -rise * LETTER);
+      Point corner = hydrogens > 0 ? CORNERS.get(0) : freeCorner(atom);
+      double across = right + Text.width(note, SMALL_LETTER) / 2;
+      Point shift = new Point(corner.x() * across, corner.y() * 0.4 * LETTER);
       texts.add(new Text(note, points.get(atom).plus(shift), SMALL_LETTER, colour));
     }
+  }
+
+  /** Returns the first corner of an atom's letter that no bond passes. */
+  private Point freeCorner(int atom) {
+    return CORNERS.stream()
+        .filter(corner -> directions(atom).allMatch(bond -> bond.dot(corner.unit()) < 0.9))
+        .findFirst()
+        .orElse(CORNERS.get(0));
   }
 
   private static String sign(int charge) {
@@ -164,11 +168,12 @@ public final class Formula {
 
   /** Returns the sum of the directions in which an atom's bonds leave it. */
   private Point bondDirection(int atom) {
-    Point sum = Point.ORIGIN;
-    for (int i = 0; i < graph.degree(atom); i++) {
-      sum = sum.plus(points.get(graph.neighbour(atom, i)).minus(points.get(atom)).unit());
-    }
-    return sum;
+    return directions(atom).reduce(Point.ORIGIN, Point::plus);
+  }
+
+  private Stream<Point> directions(int atom) {
+    return IntStream.range(0, graph.degree(atom))
+        .mapToObj(i -> points.get(graph.neighbour(atom, i)).minus(points.get(atom)).unit());
   }
 
   private void drawBond(int bond) {
