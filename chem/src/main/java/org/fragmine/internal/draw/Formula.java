@@ -38,15 +38,15 @@ public final class Formula {
   private static final int OTHER_ELEMENT = 0x7c5295;
   private static final Map<String, Integer> COLOURS =
       Map.ofEntries(
-entry("C", Drawing.INK),
-entry("A", Drawing.INK),
-entry("N", 0x2457d6),
-entry("O", 0xd62828),
-entry("S", 0xa87b00),
-entry("P", 0xd9660f),
-entry("F", 0x12914f),
-entry("Cl", 0x12914f),
-entry("Br", 0x9c3d1c));
+          entry("C", Drawing.INK),
+          entry("A", Drawing.INK),
+          entry("N", 0x2457d6),
+          entry("O", 0xd62828),
+          entry("S", 0xa87b00),
+          entry("P", 0xd9660f),
+          entry("F", 0x12914f),
+          entry("Cl", 0x12914f),
+          entry("Br", 0x9c3d1c));
 
   private final Graph graph;
   private final List<Point> points;

@@ -151,14 +151,25 @@ public final class Report {
 
   /** Lists the options that were given, and the defaults that shape the result. */
   private List<List<String>> settings() {
-    List<Options.Group> shaping = List.of(Options.Group.FRAGMENTS, Options.Group.MATCHING);
+    List<Option<?>> shaping = new ArrayList<>(Options.of(Options.Group.FRAGMENTS));
+    shaping.addAll(Options.of(Options.Group.MATCHING));
+    if (settings.has(Options.SIGNIFICANCE)) {
+      shaping.add(Options.ALPHA);
+    }
+    if ("westfall-young".equals(settings.find(Options.SIGNIFICANCE))) {
+      shaping.addAll(List.of(Options.PERMUTATIONS, Options.RANDOM_SEED));
+    }
+    if (settings.has(Options.COVER)) {
+      shaping.add(Options.MIN_PRECISION);
+    }
     List<List<String>> pairs = new ArrayList<>();
     for (Options.Group group : Options.Group.values()) {
       for (Option<?> option : Options.of(group)) {
         String text =
             settings
                 .given()
-                .getOrDefault(option.name(), shaping.contains(group) ? option.defaultText() : null);
+                .getOrDefault(
+                    option.name(), shaping.contains(option) ? option.defaultText() : null);
         if (text != null) {
           pairs.add(List.of(option.label(), text));
         }
