@@ -67,27 +67,31 @@ public final class Canonical {
 
   /** Replaces each label by a scrambled form of its rank among the labels present. */
   private static void colourByRank(long[] labels, int sign) {
-    long[] distinct = new long[4];
+    long[] distinct = new long[8];
     int count = 0;
-    for (long label : labels) {
-      int at = rank(distinct, count, label);
-      if (at == count || distinct[at] != label) {
-        distinct = count < distinct.length ? distinct : Arrays.copyOf(distinct, 2 * count);
-        System.arraycopy(distinct, at, distinct, at + 1, count++ - at);
-        distinct[at] = label;
+    for (int i = 0; i < labels.length; i++) {
+      if (count == distinct.length) {
+        distinct = Arrays.copyOf(distinct, 2 * count);
       }
+      distinct[count] = labels[i];
+      int index = 0;
+      while (distinct[index] != labels[i]) {
+        index++;
+      }
+      count = Math.max(count, index + 1);
+      labels[i] = index;
+    }
+    long[] colours = new long[count];
+    for (int index = 0; index < count; index++) {
+      long rank = 1;
+      for (int other = 0; other < count; other++) {
+        rank += distinct[other] < distinct[index] ? 1 : 0;
+      }
+      colours[index] = Skeleton.mix(sign * rank);
     }
     for (int i = 0; i < labels.length; i++) {
-      labels[i] = Skeleton.mix(sign * (rank(distinct, count, labels[i]) + 1L));
+      labels[i] = colours[(int) labels[i]];
     }
-  }
-
-  private static int rank(long[] sorted, int count, long label) {
-    int below = 0;
-    for (int i = 0; i < count; i++) {
-      below += (int) ((sorted[i] - label) >>> 63);
-    }
-    return below;
   }
 
   /** Removes leaves layer by layer, adding each one's colour to its parent's. */
@@ -145,7 +149,10 @@ public final class Canonical {
         depth--;
       } else {
         int vertex = graph.opposite(edge, from);
-        path[++depth] = vertex;
+        // A side chain's atom with two bonds has nothing left to come back for.
+        depth += parent[from] >= 0 && graph.degree(from) <= 2 ? 0 : 1;
+        path[depth] = vertex;
+        depth -= graph.degree(vertex) == 1 ? 1 : 0;
         number[vertex] = form.addVertex(graph.label(vertex));
         order[number[vertex]] = vertex;
         form.addEdge(number[from], number[vertex], graph.edgeLabel(edge));
