@@ -32,6 +32,11 @@ final class Branching {
     return arcCount(one) < arcCount(other) ? one : other;
   }
 
+  /** Returns the set that has fewer extensions, the first if they have as many. */
+  static List<Extension> fewer(List<Extension> one, List<Extension> other) {
+    return other.size() < one.size() ? other : one;
+  }
+
   /** Returns all extensions that are not excluded. */
   static List<Extension> open(Node node) {
     List<Extension> open = new ArrayList<>(node.extensions.length);

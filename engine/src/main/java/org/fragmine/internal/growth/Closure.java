@@ -21,6 +21,7 @@ final class Closure {
   private final boolean maximal;
   private final Extender extender;
   private final PerfectExtensions perfectExtensions;
+  private final MirroredExtensions mirroredExtensions;
   private final @Nullable RingProbe probe;
 
   /** The extensions of the present node that occur in all of its rows. */
@@ -30,13 +31,14 @@ final class Closure {
 
   long extensionsPruned;
 
-  Closure(Search search, Extender extender, @Nullable RingProbe probe) {
+  Closure(Search search, Trail trail, Extender extender, @Nullable RingProbe probe) {
     this.search = search;
     this.extender = extender;
     this.probe = probe;
     constraints = search.constraints;
     maximal = constraints.report() == ReportKind.MAXIMAL;
     perfectExtensions = new PerfectExtensions(search.graphs);
+    mirroredExtensions = new MirroredExtensions(trail, search.types, perfectExtensions);
   }
 
   /** Examines the node that was extended last, and returns the extensions to follow from it. */
@@ -53,13 +55,16 @@ final class Closure {
     for (Extension extension : perfect) {
       if (!search.types.isRing(extension.type)) {
         absorbed = true;
-        needed = fewer(needed, perfectExtensions.withRivals(extension, node, end));
+        needed = Branching.fewer(needed, perfectExtensions.withRivals(extension, node, end));
       }
     }
     for (Extension extension : perfect) {
       if (search.types.isRing(extension.type) && needed.size() > 1) {
         needed = narrowByRing(needed, extension, node, end);
       }
+    }
+    if (sameRows.size() > 1) {
+      needed = mirroredExtensions.narrow(needed, sameRows, node, end);
     }
     extensionsPruned += open - needed.size();
     return needed;
@@ -110,7 +115,7 @@ final class Closure {
       sameRows.remove(first);
     }
     return finding == Finding.PERFECT_RING
-        ? fewer(needed, perfectExtensions.withRivals(first, node, end))
+        ? Branching.fewer(needed, perfectExtensions.withRivals(first, node, end))
         : needed;
   }
 
@@ -118,9 +123,5 @@ final class Closure {
     return probe == null
         ? Finding.NOTHING
         : probe.probe(node, first, support, maximal ? 0 : node.via.complementSupport);
-  }
-
-  private static List<Extension> fewer(List<Extension> one, List<Extension> other) {
-    return other.size() < one.size() ? other : one;
   }
 }

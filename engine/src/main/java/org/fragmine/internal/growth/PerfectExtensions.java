@@ -62,10 +62,7 @@ final class PerfectExtensions {
   /** Returns a perfect extension and its rivals, less those that are excluded. */
   List<Extension> withRivals(Extension perfect, Node node, int end) {
     boolean[] rival = new boolean[node.slotCount];
-    Embeddings embeddings = node.embeddings;
-    for (int at = 0; at < end && !perfect.closesRing(); at = embeddings.next(at)) {
-      markRivals(embeddings, at, perfect.slot, rival);
-    }
+    markRivals(perfect, node, end, rival);
     List<Extension> needed = new ArrayList<>();
     if (!perfect.isExcluded()) {
       needed.add(perfect);
@@ -76,6 +73,13 @@ final class PerfectExtensions {
       }
     }
     return needed;
+  }
+
+  /** Marks the slots of an extension's rivals in the embeddings before the given offset. */
+  void markRivals(Extension extension, Node node, int end, boolean[] rival) {
+    for (int at = 0; at < end && !extension.closesRing(); at = node.embeddings.next(at)) {
+      markRivals(node.embeddings, at, extension.slot, rival);
+    }
   }
 
   private void markRivals(Embeddings embeddings, int embedding, int slot, boolean[] rival) {

@@ -82,6 +82,11 @@ final class Sketch {
     return true;
   }
 
+  /** Returns the vertex with which the last twins exchange the given one; itself if it stays. */
+  int mirrorOf(int vertex) {
+    return mirror[vertex] == UNSET ? vertex : mirror[vertex];
+  }
+
   /** Marks the higher vertex of each pair that the last twins exchange. */
   void markMirrored(boolean[] marks) {
     for (int i = 0; i < visitedCount; i++) {

@@ -70,6 +70,15 @@ class LargeCasesTest {
   }
 
   @Test
+  void metaSubstituentsThatAllRowsShareDoNotMultiply() {
+    String peptide = "N" + "C(Cc1cccc(O)c1)C(=O)N".repeat(6) + "S";
+    Database database = Cases.marked(copies(2, peptide), new RingRange(5, 6));
+
+    assertThat(mine(database, Constraints.of(CLOSED, 2).withRings(new RingRange(5, 6)))).hasSize(1);
+    assertThat(control.counters().get(Counters.NODES)).isLessThan(150);
+  }
+
+  @Test
   void countsMoreThanSixtyFourExtensions() {
     Database stars = Database.of(List.of(star(1, 80), star(11, 90)));
 
