@@ -16,6 +16,12 @@ import org.jspecify.annotations.Nullable;
  * fragment grows.
  */
 final class Closure {
+  /**
+   * Below an excluded perfect extension there is seldom anything closed. Its rivals are tried even
+   * if they are this many more, so that the branch dies before other choices multiply it.
+   */
+  private static final int FAIL_FIRST = 2;
+
   private final Search search;
   private final Constraints constraints;
   private final boolean maximal;
@@ -51,19 +57,19 @@ final class Closure {
     }
     int open = needed.size();
     int end = maximal ? node.embeddings.focusEnd : node.embeddings.end;
-    List<Extension> perfect = PerfectExtensions.among(sameRows, node, end);
-    for (Extension extension : perfect) {
-      if (!search.types.isRing(extension.type)) {
-        absorbed = true;
-        needed = Branching.fewer(needed, perfectExtensions.withRivals(extension, node, end));
+    int cost = open;
+    for (Extension perfect : bondsFirst(PerfectExtensions.among(sameRows, node, end))) {
+      boolean couldHelp = !needed.isEmpty() && (cost > 1 || perfect.isExcluded());
+      if (couldHelp && prunes(perfect, node)) {
+        List<Extension> enough = perfectExtensions.withRivals(perfect, node, end);
+        int itsCost = enough.size() - (perfect.isExcluded() ? FAIL_FIRST : 0);
+        if (itsCost < cost) {
+          needed = enough;
+          cost = itsCost;
+        }
       }
     }
-    for (Extension extension : perfect) {
-      if (search.types.isRing(extension.type) && needed.size() > 1) {
-        needed = narrowByRing(needed, extension, node, end);
-      }
-    }
-    if (sameRows.size() > 1) {
+    if (cost > 1 && sameRows.size() > 1) {
       needed = mirroredExtensions.narrow(needed, sameRows, node, end);
     }
     extensionsPruned += open - needed.size();
@@ -106,17 +112,28 @@ final class Closure {
     }
   }
 
-  /** A ring that every embedding has prunes like a perfect bond, with its first bond's rivals. */
-  private List<Extension> narrowByRing(
-      List<Extension> needed, Extension first, Node node, int end) {
-    Finding finding = probe(node, first, node.via.support);
-    absorbed |= finding != Finding.NOTHING;
-    if (finding == Finding.NOTHING) {
-      sameRows.remove(first);
+  /** Puts ring bonds last, since each costs a probe. */
+  private List<Extension> bondsFirst(List<Extension> extensions) {
+    List<Extension> ordered = new ArrayList<>(extensions.size());
+    for (Extension extension : extensions) {
+      ordered.add(search.types.isRing(extension.type) ? ordered.size() : 0, extension);
     }
-    return finding == Finding.PERFECT_RING
-        ? Branching.fewer(needed, perfectExtensions.withRivals(first, node, end))
-        : needed;
+    return ordered;
+  }
+
+  /** Tells whether a perfect extension may prune. A ring bond may if its whole ring is perfect. */
+  private boolean prunes(Extension perfect, Node node) {
+    if (!search.types.isRing(perfect.type)) {
+      absorbed = true;
+      return true;
+    }
+    Finding finding = probe(node, perfect, node.via.support);
+    if (finding == Finding.NOTHING) {
+      sameRows.remove(perfect);
+    } else {
+      absorbed = true;
+    }
+    return finding == Finding.PERFECT_RING;
   }
 
   private Finding probe(Node node, Extension first, int support) {

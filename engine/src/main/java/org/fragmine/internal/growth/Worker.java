@@ -45,7 +45,8 @@ final class Worker {
       openRings = new OpenRings(trail, search.types, range);
       probe = new RingProbe(search, trail, openRings, range, pool);
     }
-    closure = constraints.report() == ReportKind.ALL ? null : new Closure(search, trail, extender, probe);
+    closure =
+        constraints.report() == ReportKind.ALL ? null : new Closure(search, trail, extender, probe);
   }
 
   void run() {

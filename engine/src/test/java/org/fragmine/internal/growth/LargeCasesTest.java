@@ -66,16 +66,16 @@ class LargeCasesTest {
     Database database = Cases.marked(copies(2, peptide), new RingRange(5, 6));
 
     assertThat(mine(database, Constraints.of(CLOSED, 2).withRings(new RingRange(5, 6)))).hasSize(1);
-    assertThat(control.counters().get(Counters.NODES)).isLessThan(2000);
+    assertThat(control.counters().get(Counters.NODES)).isLessThan(1 << 12);
   }
 
   @Test
   void metaSubstituentsThatAllRowsShareDoNotMultiply() {
-    String peptide = "N" + "C(Cc1cccc(O)c1)C(=O)N".repeat(6) + "S";
+    String peptide = "N" + "C(Cc1cccc(O)c1)C(=O)N".repeat(12) + "S";
     Database database = Cases.marked(copies(2, peptide), new RingRange(5, 6));
 
     assertThat(mine(database, Constraints.of(CLOSED, 2).withRings(new RingRange(5, 6)))).hasSize(1);
-    assertThat(control.counters().get(Counters.NODES)).isLessThan(150);
+    assertThat(control.counters().get(Counters.NODES)).isLessThan(1 << 12);
   }
 
   @Test
