@@ -56,6 +56,13 @@ class MoleculeWordTest {
     assertThat(word(smiles, DEPTH_FIRST).atoms()).hasSize(122);
   }
 
+  @Test
+  void aMoleculeWithTooManyTiesIsRefused() {
+    assertThatThrownBy(() -> word("C".repeat(5000), DEPTH_FIRST))
+        .isInstanceOf(FragmineException.class)
+        .hasMessageContaining("too many numberings");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "C1CC,          C,  not a usable SMILES",

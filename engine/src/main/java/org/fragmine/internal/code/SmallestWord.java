@@ -17,20 +17,23 @@ import org.fragmine.internal.graph.Graph;
  */
 public final class SmallestWord {
   /** Bounds the numberings made, times the graph's size: a few seconds' work. */
-  private static final long MAX_WORK = 30_000_000;
+  private static final long MAX_WORK = 20_000_000;
 
   private SmallestWord() {}
 
   /** Returns a canonical traversal of a connected graph, or none if it is too symmetric to tell. */
   public static Optional<Traversal> find(CanonicalForm form, Graph graph) {
     int rootLabel = IntStream.range(0, graph.vertexCount()).map(graph::label).min().orElseThrow();
-    List<Traversal> tied = new ArrayList<>();
-    for (int root = 0; root < graph.vertexCount(); root++) {
-      if (graph.label(root) == rootLabel) {
-        tied.add(new Traversal(form, graph).start(root));
-      }
+    int[] roots =
+        IntStream.range(0, graph.vertexCount()).filter(v -> graph.label(v) == rootLabel).toArray();
+    long work = (long) roots.length * graph.edgeCount();
+    if (work > MAX_WORK) {
+      return Optional.empty();
     }
-    long work = 0;
+    List<Traversal> tied = new ArrayList<>();
+    for (int root : roots) {
+      tied.add(new Traversal(form, graph).start(root));
+    }
     while (!tied.get(0).isComplete()) {
       long smallest = tied.stream().mapToLong(Traversal::nextDescription).min().orElseThrow();
       tied.removeIf(traversal -> traversal.nextDescription() > smallest);

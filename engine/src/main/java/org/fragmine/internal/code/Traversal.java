@@ -84,16 +84,24 @@ public final class Traversal {
     return smallestDescription(activeVertex());
   }
 
-  /** Returns the equivalent edges that may come next in an incomplete word, ascending. */
+  /**
+   * Returns the equivalent edges that may come next in an incomplete word, ascending. Of those that
+   * end in a leaf it gives the first alone, since the others lead to the same words.
+   */
   public int[] nextEdges() {
     int vertex = activeVertex();
     long smallest = smallestDescription(vertex);
     int[] edges = new int[graph.degree(vertex)];
     int count = 0;
+    boolean hasLeaf = false;
     for (int i = 0; i < edges.length; i++) {
       int edge = graph.edgeAt(vertex, i);
       if (positionOfEdge[edge] < 0 && describe(vertex, edge) == smallest) {
-        edges[count++] = edge;
+        boolean leaf = graph.degree(graph.opposite(edge, vertex)) == 1;
+        if (!(leaf && hasLeaf)) {
+          edges[count++] = edge;
+        }
+        hasLeaf |= leaf;
       }
     }
     return Arrays.copyOf(edges, count);

@@ -11,12 +11,15 @@ import static org.fragmine.internal.papers.Variant.RingStrategy.FILTER;
 import static org.fragmine.internal.papers.Variant.RingStrategy.MERGE;
 import static org.fragmine.internal.papers.Variant.RingStrategy.REORDER;
 
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.fragmine.internal.code.CanonicalForm;
 import org.fragmine.internal.code.LabelOrder;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.graph.RingRange;
 import org.fragmine.internal.oracle.Case;
+import org.fragmine.internal.oracle.Shape;
 import org.fragmine.internal.oracle.Skeletons;
 import org.fragmine.internal.search.Constraints;
 import org.fragmine.internal.search.Control;
@@ -99,6 +102,19 @@ class PruningRulesTest {
     Counters counters = count(molecules, RINGS, new Variant(CANONICAL, true, OFF, REORDER));
     int nitrogenAndCarbon = 2;
     assertThat(counters.get(Counters.NODES)).isEqualTo(nitrogenAndCarbon + 2);
+  }
+
+  @Test
+  void aStarDoesNotCostThePermutationsOfItsLeaves() {
+    Graph star = Skeletons.parse("S" + "(F)".repeat(30));
+    Case task =
+        new Case(
+            "star",
+            Database.of(List.of(star, star)),
+            CLOSED,
+            Map.of(Shape.of(star), List.of(0, 1)));
+    task.check(moss(PLAIN), 1);
+    task.check(new PaperMiner(CanonicalForm.DEPTH_FIRST, PLAIN), 1);
   }
 
   @Test
