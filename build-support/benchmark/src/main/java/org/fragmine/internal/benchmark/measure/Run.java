@@ -3,7 +3,8 @@ package org.fragmine.internal.benchmark.measure;
 import java.nio.file.Path;
 
 /**
- * What one process took. The figures of a process that did not finish are NaN.
+ * What one process took. One that failed took NaN seconds, and one that a limit cut off infinitely
+ * many.
  *
  * @param seconds the time from start to exit
  * @param megabytes the peak resident memory
@@ -12,6 +13,6 @@ import java.nio.file.Path;
  */
 public record Run(double seconds, double megabytes, Path output, Path log) {
   public boolean finished() {
-    return !Double.isNaN(seconds);
+    return Double.isFinite(seconds);
   }
 }

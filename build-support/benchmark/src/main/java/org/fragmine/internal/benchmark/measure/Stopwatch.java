@@ -16,6 +16,9 @@ public final class Stopwatch {
   /** A run that takes longer varies too little to be worth repeating. */
   private static final double LONG_RUN_SECONDS = 10;
 
+  /** The exit code of Fragmine at a limit of time, memory or fragments. */
+  private static final int CUT_OFF = 3;
+
   private final Path folder;
   private final Duration cap;
   private final Consumer<String> failures;
@@ -25,7 +28,7 @@ public final class Stopwatch {
    *
    * @param folder where the processes run and leave their output
    * @param cap the time after which a process is ended
-   * @param failures hears of each process that fails or is ended
+   * @param failures hears of each process that fails
    */
   public Stopwatch(Path folder, Duration cap, Consumer<String> failures) {
     this.folder = folder;
@@ -69,13 +72,14 @@ public final class Stopwatch {
       return new Run(
           seconds, Long.parseLong(Files.readString(memory).strip()) / 1024.0, output, log);
     }
+    if (exited && process.exitValue() != CUT_OFF) {
+      failures.accept(name + " exited with " + process.exitValue() + "; see " + log);
+      return new Run(Double.NaN, Double.NaN, output, log);
+    }
     // Once its command is gone, time exits by itself.
     process.descendants().forEach(ProcessHandle::destroyForcibly);
-    int status = process.waitFor();
-    failures.accept(
-        exited
-            ? name + " exited with " + status + "; see " + log
-            : name + " took more than " + cap.toSeconds() + " s; raise --cap");
-    return new Run(Double.NaN, Double.NaN, output, log);
+    process.waitFor();
+    System.err.println(name + " was cut off by " + (exited ? "a limit; see " + log : "--cap"));
+    return new Run(Double.POSITIVE_INFINITY, Double.NaN, output, log);
   }
 }

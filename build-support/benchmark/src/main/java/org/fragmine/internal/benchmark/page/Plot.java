@@ -95,9 +95,9 @@ public final class Plot {
 
   /** One chart of a plot. */
   public record Panel(String title, String across, String up, XYSeriesCollection points) {
-    /** Adds a point, unless it is NaN or zero, for which a logarithmic axis has no place. */
+    /** Adds a point, if a logarithmic axis has a place for it. */
     public void add(String curve, double x, double y) {
-      if (y > 0) {
+      if (y > 0 && Double.isFinite(y)) {
         points.getSeries(curve).add(x, y);
       }
     }

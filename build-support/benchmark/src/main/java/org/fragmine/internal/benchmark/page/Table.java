@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /**
  * A Markdown table that also reads well as plain text. Counts are written in full, measurements to
- * three digits, and a NaN as a dash.
+ * three digits, a NaN as a dash, and infinity as "cut off".
  */
 public final class Table {
   private static final MathContext DIGITS = new MathContext(3);
@@ -40,7 +40,7 @@ public final class Table {
   /** Returns a value as a cell shows it. */
   public static String text(Object cell) {
     if (cell instanceof Double value) {
-      return Double.isFinite(value) ? rounded(value) : "–";
+      return value.isNaN() ? "–" : value.isInfinite() ? "cut off" : rounded(value);
     }
     return cell instanceof Number count
         ? String.format(Locale.ROOT, "%,d", count.longValue())

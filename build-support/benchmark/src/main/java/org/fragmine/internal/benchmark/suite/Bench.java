@@ -52,8 +52,9 @@ public final class Bench {
 
   /** Runs Fragmine once, so that no measurement includes the launcher's build. */
   public void buildFragmine() throws IOException, InterruptedException {
-    if (!once("build", HEAP, Startup.EXAMPLE).finished()) {
-      throw new IOException(String.join("\n", failures));
+    Run run = once("build", HEAP, Startup.EXAMPLE);
+    if (!run.finished()) {
+      throw new IOException("Fragmine does not start; see " + run.log());
     }
   }
 
@@ -92,7 +93,7 @@ public final class Bench {
 
   /** Returns the cell for the number of fragments that a run wrote. */
   static Object fragments(Run run) throws IOException {
-    return run.finished() ? (Object) Tally.ofTable(run.output()).fragments() : "failed";
+    return run.finished() ? (Object) Tally.ofTable(run.output()).fragments() : "–";
   }
 
   Call call(String arguments) {

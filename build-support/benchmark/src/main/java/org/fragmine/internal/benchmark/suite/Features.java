@@ -45,6 +45,7 @@ final class Features {
     double contrast = bench.fragmine("contrast", "mine " + Workload.H.arguments()).seconds();
     rank("--top 100", contrast, 3);
     rank("--significance tarone", contrast, 3);
+    rank("--significance tarone --min-support 50", contrast, 3);
     rank("--significance westfall-young --permutations 1000", contrast, 20);
 
     match();
