@@ -17,7 +17,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** KNIME's own runner loads, saves, reloads and executes each testflow and each example. */
-class TestflowsIT {
+class WorkflowsIT {
   private static final Path FLOWS = Build.ROOT.resolve("test-workflows/flows");
   private static final Path CHEM_DOUBLE = Build.ROOT.resolve("test-workflows/src/chem-double");
 
