@@ -103,9 +103,7 @@ public final class Pipeline {
     Dataset dataset = loader.dataset();
     warnings.addAll(source.warnings());
     warnings.addAll(dataset.intake().warnings());
-    if (plan.hasClasses() && dataset.census().complement() == 0 && dataset.census().focus() > 0) {
-      warnings.add("Every molecule is in the focus, so none is left to compare with. See --focus.");
-    }
+    warnings.addAll(plan.warnings(dataset.census()));
     return new Search(source, dataset);
   }
 

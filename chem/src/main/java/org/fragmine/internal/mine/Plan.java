@@ -65,6 +65,13 @@ public record Plan(Settings settings, Matching matching, Miner miner, Method met
     return List.copyOf(fields);
   }
 
+  /** Returns what the user should know about classes of these sizes. */
+  public List<String> warnings(Census census) {
+    return hasClasses() && census.complement() == 0 && census.focus() > 0
+        ? List.of("Every molecule is in the focus, so none is left to compare with. See --focus.")
+        : List.of();
+  }
+
   /** Returns the candidate set among so many molecules. */
   public Constraints constraints(Census census) {
     Threshold minimum = settings.get(Options.MIN_SUPPORT);

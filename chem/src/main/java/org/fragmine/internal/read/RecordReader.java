@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * FragmineException}.
  */
 public final class RecordReader implements AutoCloseable {
+  /** How the error for a table without rows ends. In a folder of parts, that is no error. */
+  public static final String HEADER_ONLY = "has a header, but no molecules.";
+
   private static final int SAMPLE_LINES = 60;
 
   private final Input input;

@@ -21,7 +21,7 @@ final class TableRecords implements Records {
 
   TableRecords(Input input, TableReader table, Columns wanted) {
     if (table.sample().isEmpty()) {
-      throw input.error(table.hasHeader() ? "has a header, but no molecules." : "is empty.");
+      throw input.error(table.hasHeader() ? RecordReader.HEADER_ONLY : "is empty.");
     }
     this.table = table;
     header = table.header();

@@ -71,15 +71,7 @@ public final class Row {
     if (header(SMILES_END) == header(MEMBERS_START)) {
       throw new IllegalStateException("the fragments' graphs were not kept");
     }
-    Packing.Cursor numbers = new Packing.Cursor(page, start + header(SMILES_END));
-    Graph.Builder graph = new Graph.Builder();
-    for (int atom = atoms(); atom > 0; atom--) {
-      graph.addVertex(numbers.next());
-    }
-    for (int bond = bonds(); bond > 0; bond--) {
-      graph.addEdge(numbers.next(), numbers.next(), Integer.rotateRight(numbers.next(), 2));
-    }
-    return graph.build();
+    return new Packing.Cursor(page, start + header(SMILES_END)).graph(atoms(), bonds());
   }
 
   /** Returns the database rows that contain the fragment, ascending, if they were kept. */

@@ -49,7 +49,7 @@ public final class RowPacker {
     }
     set(Row.SMILES_END, bytes.length());
     if (keepsGraph) {
-      packGraph(form);
+      Packing.add(form, bytes);
     }
     set(Row.MEMBERS_START, bytes.length());
     packMembers(keepsMembers ? fragment.rows() : new int[0]);
@@ -66,18 +66,6 @@ public final class RowPacker {
 
   private void set(int field, int value) {
     Packing.setInt(bytes.array(), field, value);
-  }
-
-  private void packGraph(Graph form) {
-    for (int vertex = 0; vertex < form.vertexCount(); vertex++) {
-      Packing.add(form.label(vertex), bytes);
-    }
-    for (int edge = 0; edge < form.edgeCount(); edge++) {
-      Packing.add(form.source(edge), bytes);
-      Packing.add(form.target(edge), bytes);
-      // The rotation brings the ring mark down, so that a label takes one byte.
-      Packing.add(Integer.rotateLeft(form.edgeLabel(edge), 2), bytes);
-    }
   }
 
   private void packMembers(int[] rows) {
