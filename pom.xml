@@ -21,6 +21,7 @@
     <module>engine</module>
     <module>chem</module>
     <module>cli</module>
+    <module>spark</module>
     <module>build-support/knime-api</module>
     <module>plugin</module>
     <module>feature</module>

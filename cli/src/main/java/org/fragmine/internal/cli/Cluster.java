@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.function.Consumer;
 import org.fragmine.Monitor;
 import org.fragmine.internal.fragments.FragmentRows;
+import org.fragmine.internal.fragments.Sheet;
 import org.fragmine.internal.matching.MatchReport;
 import org.fragmine.internal.matching.MatchSummary;
 import org.fragmine.internal.mine.Rejection;
@@ -39,6 +40,9 @@ public interface Cluster extends AutoCloseable {
   record Output(OutputStream out, char delimiter) {}
 
   Result mine(Request request, Monitor monitor);
+
+  /** Reads a table of fragments, which may be Parquet or a folder of parts. */
+  Sheet table(Request request, String name);
 
   MatchSummary match(
       Request request, FragmentRows fragments, MatchReport report, @Nullable Output output)

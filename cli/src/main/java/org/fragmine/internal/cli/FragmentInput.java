@@ -28,6 +28,16 @@ final class FragmentInput {
 
   /** Reads the first parameter. */
   static FragmentRows read(Arguments arguments, Terminal terminal) {
+    String name = arguments.parameter(0);
+    return rows(
+        name.equals(Arguments.STANDARD_STREAM)
+            ? Sheet.read(terminal.in(), Terminal.nameOf(name))
+            : Sheet.read(Arguments.path(name)),
+        arguments);
+  }
+
+  /** Gives a table's columns the meanings that the flags say. */
+  static FragmentRows rows(Sheet sheet, Arguments arguments) {
     Settings settings = arguments.settings();
     String supports = settings.find(Options.SUPPORT_COLUMN);
     Choices choices =
@@ -37,11 +47,6 @@ final class FragmentInput {
             settings.find(Options.FRAGMENT_ID_COLUMN),
             supports == null ? List.of() : List.of(supports.split(",", -1)),
             settings.get(Options.MATCHING, ""));
-    String name = arguments.parameter(0);
-    Sheet sheet =
-        name.equals(Arguments.STANDARD_STREAM)
-            ? Sheet.read(terminal.in(), Terminal.nameOf(name))
-            : Sheet.read(Arguments.path(name));
     return new FragmentRows(sheet, choices);
   }
 

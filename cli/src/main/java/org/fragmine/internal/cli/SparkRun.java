@@ -86,7 +86,11 @@ final class SparkRun {
             : null;
     Cluster.Request request = request(arguments.parameter(1), rejected);
     try (Cluster cluster = cluster()) {
-      FragmentRows rows = FragmentInput.read(arguments, terminal);
+      String fragments = arguments.parameter(0);
+      FragmentRows rows =
+          fragments.equals(Arguments.STANDARD_STREAM)
+              ? FragmentInput.read(arguments, terminal)
+              : FragmentInput.rows(cluster.table(request, fragments), arguments);
       MatchCommand.screen(rows, null, arguments, terminal);
       return cluster.match(request, rows, report, output);
     }
