@@ -12,4 +12,12 @@ public interface FragmentSink {
   default int minSupport() {
     return 1;
   }
+
+  /**
+   * Tells whether the sink may want any fragment whose rows are among those of this one. A search
+   * for all or closed fragments may prune by it, and need not.
+   */
+  default boolean wantsAnyInRowsOf(Found fragment) {
+    return true;
+  }
 }

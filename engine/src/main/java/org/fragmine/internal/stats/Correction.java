@@ -1,5 +1,7 @@
 package org.fragmine.internal.stats;
 
+import org.fragmine.internal.search.Found;
+
 /**
  * A correction for testing a whole family of fragments, which learns the family one fragment at a
  * time, from several threads and in any order. The outcome does not depend on that order.
@@ -13,6 +15,14 @@ public interface Correction {
    * A fragment that cannot attain it under any labelling need not be added.
    */
   double logThreshold();
+
+  /**
+   * Tells whether a fragment that has enough rows to attain the threshold, or any that contains it,
+   * may move the threshold.
+   *
+   * @param minSupport the fewest rows in the focus with which the threshold can be attained
+   */
+  boolean mayBeMovedBy(Found fragment, int minSupport);
 
   /** Returns a guess at the final threshold. It affects only the time taken. */
   double logGuess();

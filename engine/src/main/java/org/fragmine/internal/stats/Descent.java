@@ -54,5 +54,10 @@ final class Descent {
     public int minSupport() {
       return sink.minSupport();
     }
+
+    @Override
+    public boolean wantsAnyInRowsOf(Found fragment) {
+      return sink.wantsAnyInRowsOf(fragment);
+    }
   }
 }

@@ -48,8 +48,7 @@ final class Shuffles {
     if (minSupport > rows.length) {
       return;
     }
-    // 64 counters side by side: digits[d] holds binary digit d of each.
-    long[] digits = new long[Integer.SIZE - Integer.numberOfLeadingZeros(rows.length)];
+    long[] digits = counters(rows);
     for (int block = 0; block < inFocus.length; block++) {
       count(inFocus[block], rows, digits);
       for (long lanes = atLeast(digits, minSupport); lanes != 0; lanes &= lanes - 1) {
@@ -59,6 +58,23 @@ final class Shuffles {
         }
       }
     }
+  }
+
+  /** Tells whether any permutation puts at least {@code minSupport} of these rows in the focus. */
+  boolean anyReaches(int[] rows, int minSupport) {
+    long[] digits = counters(rows);
+    for (int block = 0; block < inFocus.length && minSupport <= rows.length; block++) {
+      count(inFocus[block], rows, digits);
+      if (atLeast(digits, minSupport) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns 64 counters side by side: element d holds binary digit d of each. */
+  private static long[] counters(int[] rows) {
+    return new long[Integer.SIZE - Integer.numberOfLeadingZeros(rows.length)];
   }
 
   private static void count(long[] block, int[] rows, long[] digits) {

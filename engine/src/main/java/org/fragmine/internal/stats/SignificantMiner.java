@@ -98,8 +98,7 @@ public final class SignificantMiner implements Miner {
       if (isHopeless(logAttainable)) {
         raise();
       }
-      int place = Arrays.binarySearch(rows, focusCount);
-      int support = place < 0 ? -place - 1 : place;
+      int support = inFocus(rows);
       if (support >= Math.max(minSupport, constraints.minSupport())
           && rows.length - support <= constraints.maxComplementSupport()) {
         double logP = fisher.logP(support, rows.length - support);
@@ -112,6 +111,17 @@ public final class SignificantMiner implements Miner {
     @Override
     public int minSupport() {
       return minSupport;
+    }
+
+    @Override
+    public boolean wantsAnyInRowsOf(Found fragment) {
+      int needed = minSupport;
+      return correction.mayBeMovedBy(fragment, needed) || inFocus(fragment.rows()) >= needed;
+    }
+
+    private int inFocus(int[] rows) {
+      int place = Arrays.binarySearch(rows, focusCount);
+      return place < 0 ? -place - 1 : place;
     }
 
     private boolean isHopeless(double logP) {

@@ -2,6 +2,7 @@ package org.fragmine.internal.stats;
 
 import java.util.PriorityQueue;
 import org.fragmine.internal.search.Database;
+import org.fragmine.internal.search.Found;
 
 /**
  * Bonferroni's correction over the testable fragments alone (Tarone, "A modified Bonferroni method
@@ -73,6 +74,11 @@ public final class Tarone implements Correction {
   @Override
   public double logThreshold() {
     return logThreshold;
+  }
+
+  @Override
+  public boolean mayBeMovedBy(Found fragment, int minSupport) {
+    return true;
   }
 
   @Override

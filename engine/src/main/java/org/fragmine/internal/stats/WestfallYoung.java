@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import org.fragmine.internal.search.Control;
 import org.fragmine.internal.search.Database;
+import org.fragmine.internal.search.Found;
 
 /**
  * The permutation test on the least p-value (Westfall and Young, "Resampling-based multiple
@@ -105,6 +106,12 @@ public final class WestfallYoung implements Correction {
   @Override
   public double logThreshold() {
     return logThreshold;
+  }
+
+  /** Where the focus is rare, few permutations put enough of a rare fragment's rows into it. */
+  @Override
+  public boolean mayBeMovedBy(Found fragment, int minSupport) {
+    return shuffles.anyReaches(fragment.rows(), minSupport);
   }
 
   @Override
