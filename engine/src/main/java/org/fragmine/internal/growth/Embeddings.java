@@ -20,8 +20,8 @@ final class Embeddings {
 
   private static final int HEADER_BITS = 9;
 
-  /** Larger arrays are left to the garbage collector rather than kept for reuse. */
-  private static final int KEPT_LENGTH = 1 << 20;
+  /** Up to this length, an array is made with room for the next fragment that uses it. */
+  private static final int SHORT = 1 << 16;
 
   int[] data = new int[256];
   long[] occurrences = new long[64];
@@ -124,14 +124,15 @@ final class Embeddings {
   /** Makes room for a number of occurrences, and forgets those there are. */
   void reserveOccurrences(long count) {
     if (count > occurrences.length) {
-      occurrences = Heap.longs(count < KEPT_LENGTH / 2 ? 2 * count : count);
+      occurrences = Heap.longs(count < SHORT ? 2 * count : count);
     }
   }
 
-  void clear() {
+  /** Forgets the embeddings, and their arrays too if those take more than so many bytes. */
+  void clear(long keptBytes) {
     end = 0;
     focusEnd = 0;
-    if (data.length > KEPT_LENGTH || occurrences.length > KEPT_LENGTH) {
+    if ((long) Integer.BYTES * data.length + (long) Long.BYTES * occurrences.length > keptBytes) {
       data = new int[256];
       occurrences = new long[64];
     }

@@ -24,6 +24,8 @@ final class Search {
   /** Whether perfect extensions may prune, as they may if no frequent fragment is too large. */
   final boolean mayPrune;
 
+  final Throttle throttle;
+
   private final List<Seed> seeds;
   private final AtomicInteger seedsLeft;
   private final NodeStack[] stacks;
@@ -49,6 +51,7 @@ final class Search {
     this.mayPrune = mayPrune;
     this.sink = sink;
     this.control = control;
+    throttle = new Throttle(control.heapBytes());
     seedsLeft = new AtomicInteger(seeds.size());
     stacks = new NodeStack[control.threads()];
     for (int i = 0; i < stacks.length; i++) {
@@ -96,7 +99,7 @@ final class Search {
         !isOver();
         wait = Math.min(2 * wait, LONGEST_WAIT_NANOS)) {
       for (NodeStack victim : stacks) {
-        Task task = victim.steal();
+        Task task = throttle.isFull() ? null : victim.steal();
         if (task != null) {
           return task;
         }

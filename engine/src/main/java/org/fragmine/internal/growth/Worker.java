@@ -18,7 +18,7 @@ final class Worker {
   private final Search search;
   private final Constraints constraints;
   private final NodeStack stack;
-  private final EmbeddingPool pool = new EmbeddingPool();
+  private final EmbeddingPool pool;
   private final Trail trail;
   private final Extender extender;
   private final Branching branching;
@@ -34,6 +34,7 @@ final class Worker {
     this.search = search;
     this.stack = stack;
     constraints = search.constraints;
+    pool = new EmbeddingPool(search.control.heapBytes() / search.control.threads());
     trail = new Trail(search.types, search.graphs.maxVertices());
     extender = new Extender(search.graphs);
     branching = new Branching(search, trail);
@@ -68,6 +69,7 @@ final class Worker {
     if (task != null) {
       return task;
     }
+    search.throttle.rest();
     Seed seed = search.takeSeed();
     if (seed == null) {
       return search.steal();
@@ -82,25 +84,36 @@ final class Worker {
     Node node = new Node(parent, via, pool.take());
     node.share = parent.share / Math.max(1, parent.children.length);
     int minSupport = Math.max(constraints.minSupport(), search.sink.minSupport());
-    if (via.support >= minSupport) {
+    search.throttle.enter(node, search::isOver);
+    trail.moveTo(node);
+    if (via.support >= minSupport && isWanted(parent, via)) {
       expand(parent, node, minSupport);
     }
     if (parent.unbuilt.decrementAndGet() == 0) {
-      pool.give(parent.embeddings);
+      release(parent);
     }
     if (node.children.length > 0) {
       node.unbuilt.set(node.children.length);
       stack.push(node);
     } else {
-      pool.give(node.embeddings);
+      release(node);
       finish(node.share);
     }
+  }
+
+  private void release(Node node) {
+    pool.give(node.embeddings);
+    search.throttle.leave(node);
+  }
+
+  private boolean isWanted(Node parent, Extension via) {
+    return via.support == parent.via.support
+        || search.sink.wantsAnyInRowsOf(new Report(parent.embeddings, via));
   }
 
   private void expand(Node parent, Node node, int minSupport) {
     nodes++;
     search.reach(node);
-    trail.moveTo(node);
     if (openRings != null && node.edgeCount > 0) {
       node.ringsComplete = openRings.completeAfter(node.via, parent.ringsComplete);
     }

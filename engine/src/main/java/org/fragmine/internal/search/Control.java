@@ -14,20 +14,31 @@ public final class Control {
   }
 
   private final int threads;
+  private final long heapBytes;
   private final Counters counters = new Counters();
   private final AtomicReference<@Nullable Stop> stop = new AtomicReference<>();
   private volatile double progress;
 
   public Control(int threads) {
+    this(threads, Runtime.getRuntime().maxMemory());
+  }
+
+  public Control(int threads, long heapBytes) {
     if (threads < 1) {
       throw new IllegalArgumentException("a search needs a thread");
     }
     this.threads = threads;
+    this.heapBytes = heapBytes;
   }
 
   /** Returns the most threads that the search may use. */
   public int threads() {
     return threads;
+  }
+
+  /** Returns the size of heap that the search plans for. */
+  public long heapBytes() {
+    return heapBytes;
   }
 
   public Counters counters() {

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.fragmine.internal.graph.Canonical;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.graph.RingRange;
@@ -29,6 +30,7 @@ import org.fragmine.internal.search.Constraints;
 import org.fragmine.internal.search.Control;
 import org.fragmine.internal.search.Counters;
 import org.fragmine.internal.search.Database;
+import org.fragmine.internal.search.Miner;
 import org.fragmine.internal.search.ReportKind;
 import org.junit.jupiter.api.Test;
 
@@ -97,6 +99,17 @@ class LargeCasesTest {
         new Case(task.name(), database, task.constraints(), task.expected())
             .check(new GrowthMiner(false), 1);
       }
+    }
+  }
+
+  /** In so small a heap, workers wait for each other at nearly every node. */
+  @Property(tries = 15, seed = "3")
+  void workersThatTakeTurnsFindTheSame(@ForAll long seed, @ForAll @IntRange(max = 9999) int heap) {
+    Miner cramped =
+        (database, constraints, sink, roomy) ->
+            new GrowthMiner(false).mine(database, constraints, sink, new Control(4, heap));
+    for (Case task : Cases.random(Family.RING_SYSTEMS, seed)) {
+      task.check(cramped, 4);
     }
   }
 
