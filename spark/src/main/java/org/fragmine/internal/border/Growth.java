@@ -42,8 +42,8 @@ final class Growth {
    * Returns the fragments to visit next.
    *
    * <p>Pruning follows only a perfect extension, which every embedding has, and its rivals, which
-   * enter the same piece of some molecule. A larger fragment with none of these leaves room for the
-   * perfect one in each of its embeddings, and so is neither closed nor maximal.
+   * lead to its new atoms in some molecule. A larger fragment with none of these leaves room for
+   * the perfect one in each of its embeddings, and so is neither closed nor maximal.
    *
    * <p>A fragment with the core can be built so that each step covers one more of the core's bonds.
    * So after n steps it must have the core's n-th piece.

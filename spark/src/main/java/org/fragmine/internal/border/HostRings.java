@@ -32,6 +32,12 @@ final class HostRings {
     /** By position, the route of an embedding that touches the ring there and nowhere else. */
     final int[] freeRoutes;
 
+    /** The latest embedding with more atoms on the ring: which those are, its start and route. */
+    final int[] fusedArrivals;
+
+    int fusedStart = -1;
+    int fusedRoute;
+
     /** The embedding that looked at this ring last. */
     long seenBy;
 
@@ -39,6 +45,7 @@ final class HostRings {
       this.atoms = atoms;
       this.bonds = bonds;
       freeRoutes = new int[atoms.length];
+      fusedArrivals = new int[atoms.length];
     }
   }
 

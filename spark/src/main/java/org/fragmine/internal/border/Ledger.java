@@ -3,6 +3,7 @@ package org.fragmine.internal.border;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
 /** What one part of the molecules says about one fragment. */
@@ -36,17 +37,12 @@ final class Ledger {
           .distinct()
           .forEach(key -> perfect.add(new Perfect(key)));
     }
-    if (perfect.isEmpty()) {
-      return;
-    }
-    perfect.removeIf(extension -> extension.indexIn(around) < 0);
-    long[] entered = around.piecesEntered();
-    for (Perfect extension : perfect) {
-      long pieces = entered[extension.indexIn(around)];
-      for (int index = 0; index < entered.length; index++) {
-        if ((entered[index] & pieces) != 0) {
-          extension.addRival(around.key(index));
-        }
+    for (int at = perfect.size() - 1; at >= 0; at--) {
+      int index = around.indexOf(perfect.get(at).key);
+      if (index < 0) {
+        perfect.remove(at);
+      } else {
+        around.forEachRival(index, perfect.get(at));
       }
     }
   }
@@ -76,7 +72,7 @@ final class Ledger {
     return numbers.build().toArray();
   }
 
-  private static final class Perfect {
+  private static final class Perfect implements LongConsumer {
     final long key;
     long[] rivals = {};
 
@@ -84,15 +80,9 @@ final class Ledger {
       this.key = key;
     }
 
-    int indexIn(Surroundings around) {
-      int index = around.size() - 1;
-      while (index >= 0 && around.key(index) != key) {
-        index--;
-      }
-      return index;
-    }
-
-    void addRival(long rival) {
+    /** Notes a rival. */
+    @Override
+    public void accept(long rival) {
       for (long known : rivals) {
         if (known == rival) {
           return;

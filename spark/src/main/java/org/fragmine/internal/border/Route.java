@@ -20,6 +20,7 @@ public final class Route implements Serializable {
 
   static final int STEP = 3;
 
+  private static final int GOLDEN_RATIO = 0x9E3779B9;
   private static final long serialVersionUID = 1;
 
   private final int[] steps;
@@ -68,6 +69,11 @@ public final class Route implements Serializable {
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(steps);
+    // Labels differ in their high bits, which a sum of small multiples would lose.
+    int hash = 0;
+    for (int number : steps) {
+      hash = Integer.rotateLeft((hash + number) * GOLDEN_RATIO, Short.SIZE);
+    }
+    return hash;
   }
 }

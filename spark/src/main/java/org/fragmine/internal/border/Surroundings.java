@@ -1,6 +1,7 @@
 package org.fragmine.internal.border;
 
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import org.fragmine.internal.border.HostRings.Passage;
 import org.fragmine.internal.border.HostRings.Ring;
 import org.fragmine.internal.graph.Graph;
@@ -19,13 +20,16 @@ import org.jspecify.annotations.Nullable;
 final class Surroundings {
   private final Walk walk;
   private final Host host;
+  private final Piece piece;
   private final ExtensionKeys keys;
   private final @Nullable RingRange range;
   private Graph molecule = Node.EMPTY;
   private @Nullable HostRings rings;
 
-  /** By arc, the route of a bond to a new atom, once it has been needed. */
+  /** By arc, its route to a new atom and its latest to an old one, and where these arrive. */
   private int[] bondRoutes = {};
+
+  private int[] bondArrivals = {};
 
   private long embedding;
   private int size;
@@ -38,12 +42,14 @@ final class Surroundings {
     this.keys = keys;
     this.range = range;
     host = walk.host();
+    piece = new Piece(walk);
   }
 
   void enter(Graph next) {
     molecule = next;
     rings = null;
-    bondRoutes = new int[2 * next.edgeCount()];
+    bondRoutes = new int[4 * next.edgeCount()];
+    bondArrivals = new int[bondRoutes.length];
   }
 
   int size() {
@@ -82,59 +88,59 @@ final class Surroundings {
     }
   }
 
-  /**
-   * Returns, for each extension, the pieces that its new atoms lie in, as bits. A piece is a
-   * component of the molecule without the embedding. Beyond 64 of them, some share a bit.
-   */
-  long[] piecesEntered() {
-    long[] pieceOf = new long[molecule.vertexCount()];
-    long[] entered = new long[size];
-    long nextPiece = 1;
-    for (int index = 0; index < size; index++) {
-      Ring ring = foundRings[index];
-      for (int i = 0; i < (ring == null ? 1 : ring.atoms.length); i++) {
-        int atom = ring == null ? targets[index] : ring.atoms[i];
-        if (pieceOf[atom] == 0 && isFree(atom)) {
-          flood(atom, nextPiece, pieceOf);
-          nextPiece = Long.rotateLeft(nextPiece, 1);
-        }
-        entered[index] |= pieceOf[atom];
-      }
+  /** Returns the index of an extension, or -1 if the embedding lacks it. */
+  int indexOf(long key) {
+    int index = size - 1;
+    while (index >= 0 && found[index] != key) {
+      index--;
     }
-    return entered;
+    return index;
   }
 
-  private void flood(int start, long piece, long[] pieceOf) {
-    int[] stack = new int[pieceOf.length];
-    stack[0] = start;
-    pieceOf[start] = piece;
-    for (int height = 1; height > 0; ) {
-      int atom = stack[--height];
-      for (int arc = host.firstArc(atom); arc < host.endArc(atom); arc++) {
-        int next = host.target(arc);
-        if (pieceOf[next] == 0 && isFree(next)) {
-          pieceOf[next] = piece;
-          stack[height++] = next;
-        }
+  /** Gives the keys of the extensions by which a larger fragment could get at one's new atoms. */
+  void forEachRival(int extension, LongConsumer action) {
+    piece.clear(molecule);
+    Ring ring = foundRings[extension];
+    if (ring == null) {
+      piece.spreadFrom(targets[extension]);
+    } else {
+      for (int atom : ring.atoms) {
+        piece.spreadFrom(atom);
       }
     }
+    for (int index = 0; index < size; index++) {
+      if (index != extension && entersPiece(index)) {
+        action.accept(found[index]);
+      }
+    }
+  }
+
+  private boolean entersPiece(int extension) {
+    Ring ring = foundRings[extension];
+    if (ring == null) {
+      return piece.has(targets[extension]);
+    }
+    for (int atom : ring.atoms) {
+      if (piece.has(atom)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void addBond(int source, int arc) {
     int target = host.target(arc);
-    if (isFree(target)) {
-      if (bondRoutes[arc] == ExtensionKeys.NONE) {
-        bondRoutes[arc] = bondRoute(Route.NEW, arc);
+    int arrival = arrival(target);
+    // A bond between two of the fragment's atoms is spelled from the lower.
+    if (arrival == Route.NEW || arrival > source) {
+      int slot = 2 * arc + (arrival == Route.NEW ? 0 : 1);
+      if (bondRoutes[slot] == ExtensionKeys.NONE || bondArrivals[slot] != arrival) {
+        int bond = molecule.edgeLabel(host.edge(arc));
+        bondRoutes[slot] = keys.number(new Route(arrival, bond, molecule.label(target)));
+        bondArrivals[slot] = arrival;
       }
-      add(source, bondRoutes[arc], target, null);
-    } else if (walk.preimage(target) > source) {
-      add(source, bondRoute(walk.preimage(target), arc), target, null);
+      add(source, bondRoutes[slot], target, null);
     }
-  }
-
-  private int bondRoute(int arrival, int arc) {
-    int bond = molecule.edgeLabel(host.edge(arc));
-    return keys.number(new Route(arrival, bond, molecule.label(host.target(arc))));
   }
 
   /** A ring is spelled once, from the fragment's first atom at which it has a new bond. */
@@ -155,21 +161,33 @@ final class Surroundings {
     }
   }
 
+  /** Embeddings that follow each other mostly meet a ring in the same way, so routes are kept. */
   private int ringRoute(Ring ring, int start) {
     int touched = 0;
-    for (int atom : ring.atoms) {
-      touched += isFree(atom) ? 0 : 1;
+    boolean asBefore = ring.fusedStart == start;
+    for (int position = 0; position < ring.atoms.length; position++) {
+      int arrival = arrival(ring.atoms[position]);
+      touched += arrival == Route.NEW ? 0 : 1;
+      asBefore &= ring.fusedArrivals[position] == arrival;
     }
-    if (touched == 1 && ring.freeRoutes[start] != ExtensionKeys.NONE) {
+    if (touched == 1) {
+      if (ring.freeRoutes[start] == ExtensionKeys.NONE) {
+        ring.freeRoutes[start] = lesserRoute(ring, start);
+      }
       return ring.freeRoutes[start];
     }
+    if (!asBefore) {
+      Arrays.setAll(ring.fusedArrivals, position -> arrival(ring.atoms[position]));
+      ring.fusedStart = start;
+      ring.fusedRoute = lesserRoute(ring, start);
+    }
+    return ring.fusedRoute;
+  }
+
+  private int lesserRoute(Ring ring, int start) {
     int[] forth = spell(ring, start, true);
     int[] back = spell(ring, start, false);
-    int number = keys.number(new Route(Arrays.compare(forth, back) <= 0 ? forth : back));
-    if (touched == 1) {
-      ring.freeRoutes[start] = number;
-    }
-    return number;
+    return keys.number(new Route(Arrays.compare(forth, back) <= 0 ? forth : back));
   }
 
   private int[] spell(Ring ring, int start, boolean forth) {
@@ -178,7 +196,7 @@ final class Surroundings {
     for (int at = 0, from = start; at < steps.length; at += Route.STEP) {
       int to = forth ? (from == last ? 0 : from + 1) : (from == 0 ? last : from - 1);
       int atom = ring.atoms[to];
-      steps[at] = to == start ? Route.HOME : isFree(atom) ? Route.NEW : walk.preimage(atom);
+      steps[at] = to == start ? Route.HOME : arrival(atom);
       steps[at + 1] = molecule.edgeLabel(ring.bonds[forth ? from : to]);
       steps[at + 2] = molecule.label(atom);
       from = to;
@@ -186,8 +204,9 @@ final class Surroundings {
     return steps;
   }
 
-  private boolean isFree(int atom) {
-    return walk.preimage(atom) == Walk.FREE;
+  private int arrival(int atom) {
+    int preimage = walk.preimage(atom);
+    return preimage == Walk.FREE ? Route.NEW : preimage;
   }
 
   private void add(int source, int route, int target, @Nullable Ring ring) {
