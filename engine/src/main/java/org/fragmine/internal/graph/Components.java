@@ -10,6 +10,11 @@ public final class Components {
 
   /** Returns the components as graphs of their own; an empty graph has none. */
   public static List<Graph> of(Graph graph) {
+    return of(graph, new int[graph.vertexCount()]);
+  }
+
+  /** Returns the components, and notes for each vertex the index of its own. */
+  public static List<Graph> of(Graph graph, int[] indexByVertex) {
     List<Graph> components = new ArrayList<>();
     int[] number = new int[graph.vertexCount()];
     int[] queue = new int[graph.vertexCount()];
@@ -24,6 +29,7 @@ public final class Components {
       queue[0] = root;
       for (int head = 0; head < component.vertexCount(); head++) {
         int vertex = queue[head];
+        indexByVertex[vertex] = components.size();
         for (int i = 0; i < graph.degree(vertex); i++) {
           int edge = graph.edgeAt(vertex, i);
           int next = graph.opposite(edge, vertex);

@@ -30,6 +30,12 @@ final class ClosedShortcut {
   /** About a second's work, which is lost if the closed search has not ended by then. */
   private static final long EMBEDDING_BUDGET = 16_000_000;
 
+  /** A node costs as much as so many embeddings, however few it has. */
+  private static final int EMBEDDINGS_PER_NODE = 100;
+
+  /** Longer lists may fill the heap, which would end the whole search with nothing to show. */
+  private static final int LONGEST_LIST = 200_000;
+
   private final Constraints constraints;
   private final Control control;
   private final List<Closed> closed = Collections.synchronizedList(new ArrayList<>());
@@ -52,7 +58,9 @@ final class ClosedShortcut {
     return new Search(forest, closedOnes, true, found -> closed.add(new Closed(found)), control)
         .finishes(
             node ->
-                embeddings.addAndGet(node.via.occurrenceCount()) > EMBEDDING_BUDGET
+                node.via.occurrenceCount() > LONGEST_LIST
+                    || embeddings.addAndGet(node.via.occurrenceCount() + EMBEDDINGS_PER_NODE)
+                        > EMBEDDING_BUDGET
                     || closed.size() > (long) CLOSED_PER_ROW * rowCount);
   }
 

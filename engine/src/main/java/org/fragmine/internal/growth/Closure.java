@@ -51,12 +51,19 @@ final class Closure {
   List<Extension> examine(Node parent, Node node) {
     absorbed = false;
     findSameRows(parent, node);
+    int end = maximal ? node.embeddings.focusEnd : node.embeddings.end;
     List<Extension> needed = Branching.open(node);
+    int open = needed.size();
+    if (node.inCopies || isInCopies(node, end)) {
+      node.inCopies = true;
+      absorbed = node.extensions.length > 0;
+      needed = Copies.towardsWhole(node);
+      extensionsPruned += open - needed.size();
+      return needed;
+    }
     if (!search.mayPrune || sameRows.isEmpty() || needed.isEmpty()) {
       return needed;
     }
-    int open = needed.size();
-    int end = maximal ? node.embeddings.focusEnd : node.embeddings.end;
     int cost = open;
     for (Extension perfect : bondsFirst(PerfectExtensions.among(sameRows, node, end))) {
       boolean couldHelp = !needed.isEmpty() && (cost > 1 || perfect.isExcluded());
@@ -96,6 +103,14 @@ final class Closure {
       }
     }
     return false;
+  }
+
+  private boolean isInCopies(Node node, int end) {
+    boolean likely = !sameRows.isEmpty() && sameRows.size() == node.extensions.length;
+    return likely
+        && search.mayPrune
+        && search.copies != null
+        && search.copies.holdAll(node.embeddings, end);
   }
 
   private void findSameRows(Node parent, Node node) {

@@ -30,6 +30,10 @@ final class DuplicateTest {
   private Extension[] siblings = Node.NO_EXTENSIONS;
   private int siblingCount;
   private int depth;
+
+  /** The edges of the longest prefix that has earlier children, or -1. None longer is mapped. */
+  private int lastChoice;
+
   private long steps;
 
   DuplicateTest(Trail trail, int maxVertices, Control control) {
@@ -50,6 +54,10 @@ final class DuplicateTest {
     siblings = earlierSiblings;
     siblingCount = count;
     depth = node.edgeCount;
+    lastChoice = count > 0 ? depth : depth - 1;
+    while (count == 0 && lastChoice >= 0 && trail.step(lastChoice).rank == 0) {
+      lastChoice--;
+    }
     trail.push(candidate);
     int verdict = containsEarlierCore(node.seed) ? Extension.EXCLUDED : CANONICAL;
     for (int root = sketch.vertexCount() - 1; root >= 0 && verdict == CANONICAL; root--) {
@@ -92,6 +100,9 @@ final class DuplicateTest {
     Extension step = trail.step(edges);
     if (step.rank > 0 && firstPresent(trail.node(edges).children, step.rank) != CANONICAL) {
       return Extension.EXCLUDED;
+    }
+    if (edges >= lastChoice) {
+      return CANONICAL;
     }
     if (step.closesRing()) {
       return isPresent(step) ? follow(edges + 1) : CANONICAL;

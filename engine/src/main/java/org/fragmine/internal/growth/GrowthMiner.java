@@ -21,15 +21,15 @@ import org.fragmine.internal.search.ReportKind;
  * children left.
  */
 public final class GrowthMiner implements Miner {
-  private final boolean shortcut;
+  private final boolean shortcuts;
 
   public GrowthMiner() {
     this(true);
   }
 
-  /** Lets tests reach the direct search, which small inputs would always pass by. */
-  GrowthMiner(boolean shortcut) {
-    this.shortcut = shortcut;
+  /** Lets tests do without {@link ClosedShortcut} and {@link Copies}, which take small inputs. */
+  GrowthMiner(boolean shortcuts) {
+    this.shortcuts = shortcuts;
   }
 
   @Override
@@ -38,9 +38,10 @@ public final class GrowthMiner implements Miner {
     Constraints raised = constraints.withSupport(minSupport, constraints.maxComplementSupport());
     try {
       Forest forest = Forest.of(database, raised, control);
+      forest = shortcuts ? forest : forest.blindToCopies();
       if (raised.report() != ReportKind.ALL) {
         new Search(forest, raised, allFit(forest, raised, control), sink, control).run();
-      } else if (!shortcut || !minesByClosed(forest, database.size(), raised, sink, control)) {
+      } else if (!shortcuts || !minesByClosed(forest, database.size(), raised, sink, control)) {
         new Search(forest, raised, false, sink, control).run();
       }
     } catch (CapacityException | OutOfMemoryError full) {

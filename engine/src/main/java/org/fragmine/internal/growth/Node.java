@@ -36,6 +36,9 @@ final class Node {
   /** False while a ring bond lies on no ring inside the fragment. */
   boolean ringsComplete = true;
 
+  /** True if the fragment is known to lie in {@link Copies} of one molecule alone. */
+  boolean inCopies;
+
   /** The estimated share of the whole search that lies below this node. */
   double share;
 
@@ -62,6 +65,7 @@ final class Node {
     this.via = via;
     this.vertexCount = parent.vertexCountWith(via);
     this.edgeCount = parent.edgeCount + 1;
+    this.inCopies = parent.inCopies;
     this.embeddings = embeddings;
   }
 

@@ -24,6 +24,7 @@ final class Search {
   /** Whether perfect extensions may prune, as they may if no frequent fragment is too large. */
   final boolean mayPrune;
 
+  final @Nullable Copies copies;
   final Throttle throttle;
 
   private final List<Seed> seeds;
@@ -49,6 +50,7 @@ final class Search {
     this.seeds = forest.seeds();
     this.constraints = constraints;
     this.mayPrune = mayPrune;
+    this.copies = forest.copies();
     this.sink = sink;
     this.control = control;
     throttle = new Throttle(control.heapBytes());

@@ -123,7 +123,7 @@ final class Worker {
     List<Extension> needed;
     if (node.edgeCount < node.seed.start().edgeCount()) {
       needed = branching.alongSeed(node);
-    } else if (openRings != null && !node.ringsComplete) {
+    } else if (openRings != null && !node.ringsComplete && !node.inCopies) {
       needed = openRings.towardsClosing(node);
       prunedByOpenRing += node.extensions.length - needed.size();
     } else {

@@ -20,6 +20,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.fragmine.internal.graph.Canonical;
 import org.fragmine.internal.graph.Graph;
 import org.fragmine.internal.graph.RingRange;
+import org.fragmine.internal.graph.Rings;
 import org.fragmine.internal.graph.Subgraphs;
 import org.fragmine.internal.oracle.Case;
 import org.fragmine.internal.oracle.Cases;
@@ -78,6 +79,41 @@ class LargeCasesTest {
 
     assertThat(mine(database, Constraints.of(CLOSED, 2).withRings(new RingRange(5, 6)))).hasSize(1);
     assertThat(control.counters().get(Counters.NODES)).isLessThan(1 << 12);
+  }
+
+  @Test
+  void copiesOfOneMoleculeAreWalkedOnce() {
+    String peptide = "N" + "C(Cc1cnc2ccccc12)C(=O)N".repeat(12);
+    Graph plain = Skeletons.parse(peptide);
+    Graph salt = RandomGraphs.shuffle(Skeletons.parse(peptide + ".FS(F)F"), new Random(1));
+    List<Graph> closed = Collections.synchronizedList(new ArrayList<>());
+
+    new GrowthMiner()
+        .mine(
+            Database.of(List.of(plain, salt)),
+            Constraints.of(CLOSED, 2),
+            found -> closed.add(Canonical.form(found.graph())),
+            control);
+
+    assertThat(closed).containsExactly(Canonical.form(plain));
+    assertThat(control.counters().get(Counters.NODES)).isLessThan(plain.edgeCount() + 10);
+  }
+
+  @Test
+  void copiesWhoseRingsAreCutOpenStillHaveClosedFragments() {
+    RingRange rings = new RingRange(5, 6);
+    Graph whole = Rings.mark(Skeletons.parse("OCC1CCSC1"), rings);
+    Graph cut = whole.retain(atom -> atom != 5);
+    List<Graph> closed = Collections.synchronizedList(new ArrayList<>());
+
+    new GrowthMiner()
+        .mine(
+            Database.of(List.of(cut, cut)),
+            Constraints.of(CLOSED, 2).withRings(rings),
+            found -> closed.add(Canonical.form(found.graph())),
+            control);
+
+    assertThat(closed).containsExactly(Canonical.form(Skeletons.parse("OCC")));
   }
 
   @Test
