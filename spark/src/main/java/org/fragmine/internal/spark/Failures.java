@@ -1,5 +1,6 @@
 package org.fragmine.internal.spark;
 
+import java.net.URISyntaxException;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.spark.SparkThrowable;
@@ -15,6 +16,14 @@ public final class Failures {
     try {
       return action.get();
     } catch (Exception e) {
+      URISyntaxException badName = cause(e, URISyntaxException.class);
+      if (badName != null) {
+        throw new FragmineException(
+            "Spark takes the name '"
+                + badName.getInput()
+                + "' for an address. Rename it, without a colon.",
+            e);
+      }
       // Scala throws checked exceptions without declaring them.
       if (e instanceof RuntimeException own && !(e instanceof SparkThrowable)) {
         throw own;

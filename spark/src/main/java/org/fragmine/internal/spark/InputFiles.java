@@ -95,7 +95,8 @@ final class InputFiles {
   }
 
   Dataset<Row> parquet() {
-    return spark.read().parquet(name);
+    // Spark would take brackets and stars in the name for a pattern.
+    return spark.read().parquet(name.replaceAll("[\\\\\\[\\]{}*?]", "\\\\$0"));
   }
 
   /** Reads text files of molecules, a partition to a file. */

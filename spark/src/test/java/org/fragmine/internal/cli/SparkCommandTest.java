@@ -48,13 +48,13 @@ class SparkCommandTest {
     Files.writeString(parts.resolve("b.csv"), "id,smiles\n");
     Files.writeString(parts.resolve("c.csv"), "id,smiles\nglycol,OCCO\n");
     Files.writeString(parts.resolve("_SUCCESS"), "");
-    assertThat(run("mine @in --min-support 2 -o @f.parquet --rejected -" + SPARK).out)
+    assertThat(run("mine @in --min-support 2 -o @f[1].parquet --rejected -" + SPARK).out)
         .contains("2,torn,", "a.smi: ");
 
     Path matches = Files.createDirectory(folder.resolve("matches"));
     Files.writeString(matches.resolve("_SUCCESS"), "");
     Path earlier = Files.writeString(matches.resolve("part-0.csv"), "earlier");
-    String match = "match @f.parquet @in -o @matches/ --spark local --partitions 1";
+    String match = "match @f[1].parquet @in -o @matches/ --spark local --partitions 1";
     assertThat(run(match + " --strict").err).contains("line 2 (torn)");
     assertThat(earlier).hasContent("earlier");
     assertThat(run(match).exit).isZero();
@@ -63,10 +63,10 @@ class SparkCommandTest {
           .singleElement(PATH)
           .hasContent("molecule_id,F1,F2\nethanol,1,1\namine,1,0\nglycol,1,1\n");
     }
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in", "f.parquet", "matches");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in", "f[1].parquet", "matches");
 
     // The fragments' own SMILES serve as molecules in Parquet.
-    assertThat(run("match @f.parquet @f.parquet --report bits" + SPARK).out)
+    assertThat(run("match @f[1].parquet @f[1].parquet --report bits" + SPARK).out)
         .isEqualTo("molecule_id,bits\nF1,10\nF2,11\n");
   }
 
