@@ -6,8 +6,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.fragmine.internal.mine.Workers;
 import org.fragmine.internal.read.InputRecord;
+import org.fragmine.internal.search.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

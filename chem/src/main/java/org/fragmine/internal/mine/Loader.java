@@ -19,6 +19,7 @@ import org.fragmine.internal.read.Focus;
 import org.fragmine.internal.read.InputRecord;
 import org.fragmine.internal.search.Control;
 import org.fragmine.internal.search.Database;
+import org.fragmine.internal.search.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

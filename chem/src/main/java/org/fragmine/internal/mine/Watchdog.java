@@ -7,6 +7,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.fragmine.Monitor;
 import org.fragmine.internal.search.Control;
+import org.fragmine.internal.search.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** A thread that passes a run's progress to its monitor, and stops the run when it is time. */

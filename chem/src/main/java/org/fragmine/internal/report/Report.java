@@ -23,10 +23,10 @@ import org.fragmine.internal.mine.Advice;
 import org.fragmine.internal.mine.Layout;
 import org.fragmine.internal.mine.Rejection;
 import org.fragmine.internal.mine.Result;
-import org.fragmine.internal.mine.Workers;
 import org.fragmine.internal.option.Option;
 import org.fragmine.internal.option.Options;
 import org.fragmine.internal.option.Settings;
+import org.fragmine.internal.search.Workers;
 import org.fragmine.internal.table.Field;
 import org.fragmine.internal.table.Row;
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.fragmine.internal.mine.Workers;
+import org.fragmine.internal.search.Workers;
 
 /**
  * Sorts packed rows: into groups of one support and size by counting, then each group by its text

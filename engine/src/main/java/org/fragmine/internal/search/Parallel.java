@@ -1,9 +1,6 @@
 package org.fragmine.internal.search;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
@@ -27,18 +24,6 @@ public final class Parallel {
             next.set(tasks.size());
           }
         };
-    List<CompletableFuture<Void>> workers = new ArrayList<>();
-    for (int i = 1; i < Math.min(control.threads(), tasks.size()); i++) {
-      workers.add(CompletableFuture.runAsync(worker, task -> new Thread(task, "fragmine").start()));
-    }
-    workers.add(CompletableFuture.runAsync(worker, Runnable::run));
-    try {
-      CompletableFuture.allOf(workers.toArray(new CompletableFuture<?>[0])).join();
-    } catch (CompletionException wrapper) {
-      if (wrapper.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw wrapper.getCause() instanceof RuntimeException cause ? cause : wrapper;
-    }
+    Workers.run(Math.max(1, Math.min(control.threads(), tasks.size())), worker);
   }
 }

@@ -1,4 +1,4 @@
-package org.fragmine.internal.mine;
+package org.fragmine.internal.search;
 
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ public final class Workers {
   }
 
   /** Waits for a thread that will end soon. An interrupt is kept for the caller to see. */
-  static void join(Thread thread) {
+  public static void join(Thread thread) {
     boolean interrupted = false;
     while (thread.isAlive()) {
       try {
