@@ -47,6 +47,7 @@ final class Features {
     rank("--significance tarone", contrast, 3);
     rank("--significance tarone --min-support 50", contrast, 3);
     rank("--significance westfall-young --permutations 1000", contrast, 20);
+    rank("--significance westfall-young --permutations 1000 --min-support 50", contrast, 20);
 
     match();
     bench.publish("features", table);
