@@ -13,6 +13,7 @@ final class EmbeddingBuilder {
   private static final int SAMPLE = 4096;
 
   private static final int ROWS_PER_CHECK = 16;
+  private static final int FETCHED_AHEAD = 128;
 
   private final PackedGraphs graphs;
 
@@ -27,6 +28,10 @@ final class EmbeddingBuilder {
 
   /** A bit for each slot that the present molecule has an arc in. It serves up to 64 slots. */
   private long slotsSeen;
+
+  /** Keeps the compiler from dropping the reads of {@link #fetch}. */
+  @SuppressWarnings("UnusedVariable")
+  private int fetchedSum;
 
   EmbeddingBuilder(PackedGraphs graphs) {
     this.graphs = graphs;
@@ -87,7 +92,12 @@ final class EmbeddingBuilder {
     int last = node.via.endOccurrence;
     int index = first;
     int rowsLeft = node.via.support;
+    int fetched = graphs.outgrowsCache() && !node.via.closesRing() ? first : last;
     while (index < last && Embeddings.embeddingOf(parent.occurrences[index]) < parentEnd) {
+      if (index >= fetched) {
+        fetched = Math.min(last, index + FETCHED_AHEAD);
+        fetch(parent, index, fetched);
+      }
       index = buildMolecule(parent, node, index);
       if (node.slotCount <= Long.SIZE) {
         for (long slots = slotsSeen; slots != 0; slots &= slots - 1) {
@@ -104,6 +114,15 @@ final class EmbeddingBuilder {
       countSupports(node.embeddings, start, node.slotCount);
     }
     return index;
+  }
+
+  /** Brings the new atoms' arcs into the cache. In so short a loop, the waits for them overlap. */
+  private void fetch(Embeddings parent, int first, int end) {
+    for (int i = first; i < end; i++) {
+      long occurrence = parent.occurrences[i];
+      int molecule = Embeddings.molecule(parent.data, Embeddings.embeddingOf(occurrence));
+      fetchedSum += graphs.arc(graphs.firstArc(molecule, Embeddings.targetOf(occurrence)) - 1);
+    }
   }
 
   private boolean anyReaches(int support, Node node) {

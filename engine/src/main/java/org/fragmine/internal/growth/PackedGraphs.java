@@ -13,6 +13,9 @@ import org.fragmine.internal.search.Database;
 final class PackedGraphs {
   private static final int ROWS_PER_BATCH = 512;
 
+  /** About what the last-level cache of a laptop holds. */
+  private static final int CACHED_INTS = 6 << 20;
+
   /** Set beside an atom's start if a lower atom is symmetric to it. */
   private static final int MIRRORED = 1 << 31;
 
@@ -43,6 +46,10 @@ final class PackedGraphs {
 
   int maxVertices() {
     return maxVertices;
+  }
+
+  boolean outgrowsCache() {
+    return data.length > CACHED_INTS;
   }
 
   BondTypes types() {
