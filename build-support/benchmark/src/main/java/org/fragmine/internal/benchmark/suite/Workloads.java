@@ -130,8 +130,11 @@ final class Workloads {
   }
 
   private String verdict(String name, Tally.Difference difference, Optional<String> knownFault) {
-    if (difference.isNone() || knownFault.isPresent()) {
-      return knownFault.orElse("same");
+    if (difference.isNone()) {
+      return "same";
+    }
+    if (knownFault.isPresent()) {
+      return knownFault.get();
     }
     String text = difference.onlyThere() + " rows more, " + difference.onlyHere() + " fewer";
     bench.fail(name + " has " + text + " than Fragmine");
