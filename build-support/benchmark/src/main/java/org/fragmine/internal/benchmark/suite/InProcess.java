@@ -20,6 +20,9 @@ final class InProcess {
   /** Two threads should be 1.8 times faster than one. */
   private static final int EFFICIENCY_PERCENT = 90;
 
+  /** A ratio of two short times is noisy, so short searches are repeated for about this long. */
+  private static final double SCALING_SECONDS = 20;
+
   private InProcess() {}
 
   /** Times the library from file to sorted table, once its code has been compiled. */
@@ -67,9 +70,11 @@ final class InProcess {
   private static void addScaling(Bench bench, Table table, String name, String arguments) {
     Search search = new Search(bench.call(arguments));
     long fragments = finish(bench, search, Machine.CORES).fragments();
-    double[] alone = new double[bench.repeats];
-    double[] together = new double[bench.repeats];
-    for (int i = 0; i < bench.repeats; i++) {
+    double once = finish(bench, search, 1).seconds();
+    int repeats = Math.max(bench.repeats, (int) (SCALING_SECONDS / once));
+    double[] alone = new double[repeats];
+    double[] together = new double[repeats];
+    for (int i = 0; i < repeats; i++) {
       alone[i] = finish(bench, search, 1).seconds();
       together[i] = finish(bench, search, Machine.CORES).seconds();
     }
