@@ -5,29 +5,35 @@ import java.util.ArrayDeque;
 /** One worker's spare arrays. The last one given is taken first, while it is still in the cache. */
 final class EmbeddingPool {
   private static final int KEPT = 8;
-  private static final int HEAP_DIVISOR = 6;
+  private static final int HEAP_DIVISOR = 12;
 
   /** Larger arrays are left to the garbage collector. */
   private static final long MOST_BYTES_EACH = 8 << 20;
 
   private final ArrayDeque<Embeddings> spare = new ArrayDeque<>();
-  private final long bytesEach;
+  private final long budget;
+  private long bytes;
 
   /** Makes a pool for a worker whose part of the heap has so many bytes. */
   EmbeddingPool(long heapBytes) {
-    bytesEach = Math.min(MOST_BYTES_EACH, heapBytes / HEAP_DIVISOR / KEPT);
+    budget = heapBytes / HEAP_DIVISOR;
   }
 
   Embeddings take() {
     Embeddings embeddings = spare.pollLast();
-    return embeddings == null ? new Embeddings() : embeddings;
+    if (embeddings == null) {
+      return new Embeddings();
+    }
+    bytes -= embeddings.bytes();
+    return embeddings;
   }
 
   void give(Embeddings embeddings) {
-    embeddings.clear(bytesEach);
+    embeddings.clear(Math.min(MOST_BYTES_EACH, budget / 2));
     spare.addLast(embeddings);
-    if (spare.size() > KEPT) {
-      spare.removeFirst();
+    bytes += embeddings.bytes();
+    while (spare.size() > KEPT || bytes > budget) {
+      bytes -= spare.removeFirst().bytes();
     }
   }
 }

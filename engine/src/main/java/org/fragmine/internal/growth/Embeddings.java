@@ -128,11 +128,15 @@ final class Embeddings {
     }
   }
 
+  long bytes() {
+    return (long) Integer.BYTES * data.length + (long) Long.BYTES * occurrences.length;
+  }
+
   /** Forgets the embeddings, and their arrays too if those take more than so many bytes. */
   void clear(long keptBytes) {
     end = 0;
     focusEnd = 0;
-    if ((long) Integer.BYTES * data.length + (long) Long.BYTES * occurrences.length > keptBytes) {
+    if (bytes() > keptBytes) {
       data = new int[256];
       occurrences = new long[64];
     }
