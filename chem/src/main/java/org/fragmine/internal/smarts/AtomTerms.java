@@ -163,7 +163,7 @@ final class AtomTerms {
   private static String describe(char symbol) {
     return switch (symbol) {
       case ',' -> "a list of atoms";
-      case '$' -> "a recursive SMARTS";
+      case '$' -> "a recursive pattern";
       case 'H', 'h' -> "hydrogens";
       case 'D', 'X', 'x', 'v' -> "a degree or valence";
       case 'r' -> "a ring size";
